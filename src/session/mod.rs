@@ -10,7 +10,7 @@ pub mod views;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::project::Edit;
+use crate::project::{Edit, Project};
 pub use snapshot::Snapshot;
 
 /// A question whose answer is one part of the screen.
@@ -35,6 +35,10 @@ impl Session {
         if !matches!(inverse, Edit::Notation(_)) {
             self.pending = Some((inverse, self.pending.is_some()));
         }
+    }
+
+    pub fn project(&self) -> &Project {
+        &self.snapshot.project
     }
 
     pub fn snapshot(&mut self) -> &Snapshot {

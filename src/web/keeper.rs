@@ -2,17 +2,17 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::platform::recovery::{self, Copy, Failure};
-use super::platform::{local_time, now};
-use super::state::{Action, App, Notice, use_app, use_view};
+use super::platform::copies::{self, Copy, Failure};
+use super::platform::{local_time, now, recovery};
+use super::state::{Action, App, Notice, State, use_app};
 use crate::editor::Standing;
 use crate::project::Project;
-use crate::session::views::ProjectFile;
 
 /// A copy is written this long after the first edit that it lacks.
 const DELAY_MS: usize = 400;
@@ -24,8 +24,22 @@ thread_local! {
     static SEEN: RefCell<HashMap<String, String>> = RefCell::default();
 }
 
-/// All that a copy must follow: its key, the project's revision, and whether that is saved.
-type Mark = (String, u32, bool);
+/// All that a copy must follow.
+#[derive(Clone, PartialEq)]
+struct Mark {
+    key: String,
+    revision: u32,
+    unsaved: bool,
+}
+
+impl Mark {
+    /// `None` while no copy is to be kept, or none can be.
+    fn of(state: &State) -> Option<Self> {
+        let Standing { copy, unsaved } = state.editor.standing.clone();
+        let key = copy.filter(|_| state.consent == Some(true) && state.failure.is_none())?;
+        Some(Self { key, revision: state.link.revision(), unsaved })
+    }
+}
 
 #[component]
 pub fn Keeper() -> Html {
@@ -34,31 +48,23 @@ pub fn Keeper() -> Html {
     use_effect_with((), move |()| spawn_local(recover_latest(starter)));
 
     let state = app.state();
-    let standing = &state.editor.standing;
-    let kept = standing.copy.clone().filter(|_| state.consent == Some(true));
-    let mark = kept.map(|key| (key, state.link.revision(), standing.unsaved));
-    let (written, due) = (use_state_eq(|| None::<Mark>), use_state_eq(|| false));
+    let (tried, writing) = (use_state_eq(|| None::<Mark>), use_mut_ref(|| false));
     let delay = DELAY_MS + state.editor.table().rows.len() * state.editor.table().codes.len() / CELLS_PER_MS;
-    let (behind, ripe) = (mark.is_some() && mark != *written, due.setter());
-    use_effect_with((behind, (*written).clone()), move |(behind, _)| {
-        let timer = behind.then(|| Timeout::new(delay as u32, move || ripe.set(true)));
+    let (behind, writer) = (Mark::of(&state).is_some_and(|mark| Some(mark) != *tried), app.clone());
+    use_effect_with((behind, (*tried).clone()), move |&(behind, _)| {
+        let write_once = async move {
+            if !writing.replace(true) {
+                let mark = write(&writer).await;
+                writing.replace(false);
+                tried.set(mark);
+            }
+        };
+        let timer = behind.then(|| Timeout::new(delay as u32, move || spawn_local(write_once)));
         move || drop(timer)
     });
-    let file = use_view((behind && *due).then_some(ProjectFile));
-    let (writing, writer) = (use_mut_ref(|| false), app.clone());
-    let ready = file.shown.filter(|_| file.fresh).zip(mark);
-    use_effect(move || {
-        if let Some((bytes, mark)) = ready.filter(|_| !writing.replace(true)) {
-            due.set(false);
-            spawn_local(async move {
-                write(&writer, &mark, &bytes).await;
-                writing.replace(false);
-                written.set(Some(mark));
-            });
-        }
-    });
+
     html! {
-        if state.consent.is_none() && standing.is_at_risk() {
+        if state.consent.is_none() && state.editor.standing.is_at_risk() {
             <div class="message" role="status">
                 <p class="said">
                     <strong>{"Keep a recovery copy in this browser? "}</strong>
@@ -80,16 +86,27 @@ pub fn consent(app: &App, wanted: bool) {
     }
 }
 
-async fn write(app: &App, (key, _, unsaved): &Mark, bytes: &[u8]) {
-    // Another tab may have forgotten everything, and then nothing may be stored anew.
-    if recovery::consent() != Some(true) {
-        return app.dispatch(Action::Consent(recovery::consent()));
-    }
-    let name = app.state().editor.project().name.clone();
-    let copy = Copy { key: key.clone(), name, time: now(), stamp: recovery::fresh_key(), unsaved: *unsaved };
-    let seen = SEEN.with_borrow(|seen| seen.get(key).cloned());
-    match recovery::write(&copy, bytes, seen.as_deref()).await {
-        Ok(()) => drop(SEEN.with_borrow_mut(|seen| seen.insert(copy.key, copy.stamp))),
+/// Gives what it tried to store, so that a failure is told once and not over and over.
+async fn write(app: &App) -> Option<Mark> {
+    confirm_consent(app)?;
+    let prepared = copies::prepare().await;
+    // Nothing waits between here and the request, so the worker stores the very project that the mark is of.
+    let (mark, name, link) = {
+        let state = app.state();
+        (Mark::of(&state)?, state.editor.project().name.clone(), Rc::clone(&state.link))
+    };
+    let copy = Copy {
+        key: mark.key.clone(),
+        name,
+        time: now(),
+        stamp: recovery::fresh_key(),
+        unsaved: mark.unsaved,
+    };
+    let seen = SEEN.with_borrow(|seen| seen.get(&copy.key).cloned());
+    let outcome = if prepared.is_ok() { link.keep(copy.clone(), seen).await? } else { prepared };
+    confirm_consent(app)?;
+    match outcome {
+        Ok(()) => adopt(&copy),
         Err(Failure::Taken) => {
             app.dispatch(Action::Rekey(recovery::fresh_key()));
             app.dispatch(Notice::problem(
@@ -98,6 +115,22 @@ async fn write(app: &App, (key, _, unsaved): &Mark, bytes: &[u8]) {
         }
         Err(failure) => app.dispatch(not_kept(&failure)),
     }
+    Some(mark)
+}
+
+/// Any tab may have forgotten everything, and then nothing may be stored anew.
+fn confirm_consent(app: &App) -> Option<()> {
+    let stored = recovery::consent();
+    if stored != Some(true) && app.state().consent == Some(true) {
+        app.dispatch(Action::Consent(stored));
+    }
+    (stored == Some(true)).then_some(())
+}
+
+/// Makes a copy that was just read or written this tab's own.
+fn adopt(copy: &Copy) {
+    recovery::claim(&copy.key);
+    SEEN.with_borrow_mut(|seen| seen.insert(copy.key.clone(), copy.stamp.clone()));
 }
 
 fn not_kept(failure: &Failure) -> Notice {
@@ -115,10 +148,10 @@ async fn recover_latest(app: App) {
 }
 
 pub async fn recover(app: App, copy: Copy) {
-    let bytes = recovery::read(&copy.key).await.map_err(|failure| format!("{failure}."));
+    let bytes = copies::read(&copy.key).await.map_err(|failure| format!("{failure}."));
     match bytes.and_then(|bytes| Project::from_json(&bytes).map_err(|error| error.to_string())) {
         Ok(project) => {
-            SEEN.with_borrow_mut(|seen| seen.insert(copy.key.clone(), copy.stamp));
+            adopt(&copy);
             let notice =
                 Notice::news(format!("Recovered {}, as it stood at {}.", copy.name, local_time(&copy.time)));
             let standing = Standing { copy: Some(copy.key), unsaved: copy.unsaved };

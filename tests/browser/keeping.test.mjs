@@ -89,6 +89,42 @@ pageTest("a reload brings the work back, until everything is forgotten", async (
   await reload(user, "Copper beech");
 });
 
+pageTest(
+  "a copy that is on its way when everything is forgotten leaves nothing behind",
+  async (user, page) => {
+    const [worker] = page.workers();
+    await user.open("small.csv", SMALL);
+    await user.clickCell(1, 2);
+    await page.evaluate(() => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (bytes) {
+        if (new TextDecoder().decode(bytes).includes("small.csv"))
+          window.letGo = () => post.call(this, bytes);
+        else post.call(this, bytes);
+      };
+    });
+    await worker.evaluate(() => {
+      const open = IDBFactory.prototype.open;
+      self.tried = new Promise((resolve) => {
+        IDBFactory.prototype.open = function (...rest) {
+          const request = open.apply(this, rest);
+          for (const end of ["success", "error"]) request.addEventListener(end, () => resolve());
+          return request;
+        };
+      });
+    });
+    await user.click("Keep a copy");
+    await page.waitForFunction(() => Boolean(window.letGo));
+    await user.click("Nothing leaves this device");
+    await user.click("Forget everything");
+    await page.getByText("holds none of your data. The open table").waitFor();
+    await page.evaluate("letGo()");
+    await worker.evaluate("tried");
+    assert.equal(await databases(page), 0);
+    assert.equal(await page.getByRole("alert").count(), 0);
+  },
+);
+
 pageTest("two tabs keep both their versions, and say so", async (user, page) => {
   await user.open("small.csv", SMALL);
   await note(user, "Shared");
@@ -117,15 +153,12 @@ const FAULTY_STORAGE = {
   },
 };
 
-for (const [fault, first] of Object.entries(FAULTY_STORAGE)) {
-  pageTest(
-    `${fault} storage is reported`,
-    async (user, page) => {
-      await user.open("small.csv", SMALL);
-      await user.clickCell(1, 2);
-      await user.click("Keep a copy");
-      assert.match(await page.getByRole("alert").textContent(), /No recovery copy was kept.*full or blocked/);
-    },
-    { first },
-  );
+for (const [fault, mock] of Object.entries(FAULTY_STORAGE)) {
+  pageTest(`${fault} storage is reported`, async (user, page) => {
+    await Promise.all([page, ...page.workers()].map((thread) => thread.evaluate(mock)));
+    await user.open("small.csv", SMALL);
+    await user.clickCell(1, 2);
+    await user.click("Keep a copy");
+    assert.match(await page.getByRole("alert").textContent(), /No recovery copy was kept.*full or blocked/);
+  });
 }

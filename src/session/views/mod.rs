@@ -23,7 +23,7 @@ pub use ask::{Ask, Asked, Codebook};
 pub use check::{Doubt, SuspectCount, SuspectList};
 pub use comparison::{AgreementTable, DisagreementList};
 pub use findings::{ClusterList, PeculiarList, RuleList, SelectedRows};
-pub use overview::{Declined, LastChange, ProjectFile, Summary};
+pub use overview::{Declined, LastChange, Summary};
 pub use pictures::{Holes, Square, Squares, TwoCodeRules};
 pub use rows::{Repeats, RowFacts, RowForms, RowSuspects, RowWords};
 pub use steps::{Steps, Working};

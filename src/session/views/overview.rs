@@ -1,7 +1,6 @@
 //! What is said of the project as a whole.
 
 use serde::{Deserialize, Serialize};
-use serde_bytes::ByteBuf;
 
 use crate::language::Phrase;
 use crate::session::{Snapshot, View};
@@ -53,17 +52,5 @@ impl View for LastChange {
     fn show(&self, snapshot: &Snapshot) -> Option<Phrase> {
         let (change, notation) = (snapshot.change()?, snapshot.project.settings.notation);
         Some(change.as_ref().as_ref().map(|change| change.say(&snapshot.names, notation)).unwrap_or_default())
-    }
-}
-
-/// The bytes of the .aclus file.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct ProjectFile;
-
-impl View for ProjectFile {
-    type Shown = ByteBuf;
-
-    fn show(&self, snapshot: &Snapshot) -> Option<ByteBuf> {
-        Some(ByteBuf::from(snapshot.project.to_json()))
     }
 }

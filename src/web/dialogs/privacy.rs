@@ -4,8 +4,8 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use crate::web::keeper;
-use crate::web::platform::recovery::{self, Copy};
-use crate::web::platform::{files, local_time};
+use crate::web::platform::copies::{self, Copy, Failure};
+use crate::web::platform::{files, local_time, recovery};
 use crate::web::state::{Action, App, Notice, use_app};
 use crate::web::widgets::{Modal, checkbox};
 
@@ -22,7 +22,7 @@ pub fn PrivacyDialog() -> Html {
         let remove = app.with(move |app, _| {
             let (app, key, removals) = (app.clone(), key.clone(), removals.clone());
             spawn_local(async move {
-                recovery::remove(&key).await.unwrap_or_else(|failure| app.dispatch(not_removed(&failure)));
+                copies::remove(&key).await.unwrap_or_else(|failure| app.dispatch(not_removed(&failure)));
                 removals.set(*removals + 1);
             });
         });
@@ -78,7 +78,7 @@ fn forget(app: &App, answer: Option<bool>) {
     });
 }
 
-fn not_removed(failure: &recovery::Failure) -> Notice {
+fn not_removed(failure: &Failure) -> Notice {
     Notice::problem(format!(
         "Nothing was removed: {failure}. Clear this site's data in the browser's settings."
     ))

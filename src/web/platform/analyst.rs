@@ -1,4 +1,5 @@
-//! The worker that analyses. It keeps a copy of the project, and answers the views that the page watches.
+//! The worker that analyses. It mirrors the project, answers the views that the page watches, and stores the
+//! recovery copy.
 //!
 //! A message only notes what is new. The work is done in short turns, with the waiting messages heard in
 //! between, so that many quick edits lead to one analysis and an edit ends stale work within a turn.
@@ -9,8 +10,10 @@ use std::collections::BTreeMap;
 use gloo::events::EventListener;
 use js_sys::Date;
 use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::MessageChannel;
 
+use super::copies;
 use super::protocol::{AnalystRequest, Answer, Query, Reply};
 use super::worker::reply;
 use crate::session::Session;
@@ -59,6 +62,12 @@ pub fn hear(request: AnalystRequest) {
                 analyst.watches.insert(id, Watch { serial, query, answered: false });
             }
             AnalystRequest::Unwatch(id) => drop(analyst.watches.remove(&id)),
+            AnalystRequest::Keep { copy, seen } => {
+                let file = analyst.session.project().to_json();
+                spawn_local(async move {
+                    reply(&Reply::Kept(copies::write(&copy, &file, seen.as_deref()).await))
+                });
+            }
         }
         analyst.ask_for_turn();
     });

@@ -6,7 +6,9 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use yew::Callback;
+use yew::platform::pinned::oneshot;
 
+use super::copies::{Copy, Failure};
 use super::protocol::{AnalystRequest, Answer, Query, Reply, Request};
 use super::worker::Worker;
 use crate::project::{Edit, Project};
@@ -30,13 +32,15 @@ pub struct Link {
     revision: Cell<u32>,
     last_number: Cell<u32>,
     watchers: RefCell<BTreeMap<u32, Watcher>>,
+    /// Waits for the recovery copy that is being stored.
+    keeper: RefCell<Option<oneshot::Sender<Result<(), Failure>>>>,
     news: Callback<News>,
 }
 
 impl Link {
     pub fn new(news: Callback<News>) -> Rc<Self> {
-        let (revision, last_number, worker, watchers) = Default::default();
-        Rc::new(Self { worker, revision, last_number, watchers, news })
+        let (revision, last_number, worker, watchers, keeper) = Default::default();
+        Rc::new(Self { worker, revision, last_number, watchers, keeper, news })
     }
 
     /// Starts a worker on this project, in place of any that failed.
@@ -87,6 +91,15 @@ impl Link {
         }
     }
 
+    /// Has the project stored as it is now. `None` if the worker has failed.
+    pub async fn keep(&self, copy: Copy, seen: Option<String>) -> Option<Result<(), Failure>> {
+        self.worker.borrow().as_ref()?;
+        let (sender, outcome) = oneshot::channel();
+        self.keeper.replace(Some(sender));
+        self.send(AnalystRequest::Keep { copy, seen });
+        outcome.await.ok()
+    }
+
     fn send(&self, request: AnalystRequest) {
         if let Some(worker) = &*self.worker.borrow() {
             worker.send(&Request::Analyst(request));
@@ -107,7 +120,9 @@ impl Link {
                 }
             }
             Ok(Reply::Progress(progress)) => self.news.emit(News::Progress(progress)),
+            Ok(Reply::Kept(outcome)) => drop(self.keeper.take().map(|keeper| keeper.send(outcome))),
             Ok(Reply::Panicked(reason)) | Err(reason) => {
+                self.keeper.take();
                 self.worker.take();
                 self.news.emit(News::Failed(reason));
             }

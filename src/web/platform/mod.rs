@@ -1,6 +1,7 @@
 //! What the page needs of the browser: workers, files and storage. Nothing here draws.
 
 pub mod analyst;
+pub mod copies;
 pub mod errand;
 pub mod files;
 pub mod link;

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
+use super::copies::{Copy, Failure};
 use super::errand::{Errand, Outcome};
 use super::worker::encode;
 use crate::project::Edit;
@@ -28,6 +29,11 @@ pub enum AnalystRequest<'a> {
         query: Box<Query>,
     },
     Unwatch(u32),
+    /// Stores the project as of the last edit, over the copy with the stamp `seen`.
+    Keep {
+        copy: Copy,
+        seen: Option<String>,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -35,6 +41,7 @@ pub enum Reply {
     Answers(Vec<Answer>),
     /// What is being done and its share from 0 to 1, or `None` once all is done.
     Progress(Option<(String, f32)>),
+    Kept(Result<(), Failure>),
     Panicked(String),
     Errand(Outcome),
 }
@@ -75,6 +82,6 @@ macro_rules! queries {
 
 queries! {
     AgreementTable, Arrangement, Ask, BasisList, ClusterList, Codebook, Declined, DisagreementList, FormOf, Holes,
-    LastChange, PeculiarList, ProjectFile, RowFacts, RowForms, RowSuspects, RowWords, RuleList, SelectedRows, Steps,
+    LastChange, PeculiarList, RowFacts, RowForms, RowSuspects, RowWords, RuleList, SelectedRows, Steps,
     Summary, SuspectCount, SuspectList, TwoCodeRules, Weights,
 }

@@ -92,7 +92,7 @@ impl Component for ImportDialog {
                 self.waiting = (self.waiting.0 - 1, 0.0);
                 self.follow(opening, outcome);
             }
-            Message::Heard(Ok(Reply::Answers(_))) => {}
+            Message::Heard(Ok(Reply::Answers(_) | Reply::Kept(_))) => {}
             Message::Heard(Ok(Reply::Panicked(reason)) | Err(reason)) => {
                 self.refuse(opening, &format!("Reading it failed: {reason}."))
             }
