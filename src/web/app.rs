@@ -16,12 +16,16 @@ pub fn Root() -> Html {
     let redraw = use_force_update();
     let app = use_memo((), |()| App::new(redraw)).current();
     use_shortcuts(&app);
-    let presenting = app.state().presenting;
+    let (presenting, learning) = (app.state().presenting, app.state().tab.is_for_learning());
+    // Sizes in `rem` follow the root element, which no component draws.
+    use_effect_with(presenting, |&presenting| {
+        gloo::utils::document_element().set_class_name(if presenting { "presenting" } else { "" })
+    });
     html! {
         <ContextProvider<App> context={app}>
-            <div class={classes!("page", presenting.then_some("presenting"))}>
+            <div class="page">
                 <TopBar />
-                <main>
+                <main class={classes!(learning.then_some("learning"))}>
                     <LessonCard />
                     <section class="sheet" aria-label="Table">
                         <Toolbar />

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::metrics::Metrics;
 use super::row::{Beside, GridRow, Marked};
+use super::turns::{Slot, use_turns};
 use crate::session::views::{RowFacts, RowForms, RowSuspects, RowWords, Sort};
 use crate::table::RowId;
 use crate::web::state::{Answer, use_app, use_view};
@@ -26,17 +27,19 @@ pub fn Body(Props { metrics, rows, codes }: &Props) -> Html {
     let (editor, table) = (&state.editor, state.editor.table());
     // An action redraws this before the grid has passed the new ranges.
     let rows = rows.start..rows.end.min(editor.shown_rows());
-    let codes = codes.start..codes.end.min(table.codes.len());
     let ids: Vec<RowId> = rows.clone().map(|shown| table.rows[editor.order.position(shown)].id).collect();
     let facts = use_view(Some(RowFacts(ids.clone())));
     let forms = use_view(Some(RowForms(ids.clone())));
     let words = use_view(Some(RowWords(ids.clone())));
     let suspects = use_view(Some(RowSuspects(ids)));
 
-    let shift = use_shift(rows.clone());
+    let node = use_node_ref();
+    let (mut slots, behind) = use_turns(&node, rows, codes);
+    slots.retain(|slot| slot.shown < editor.shown_rows());
     let selection = &editor.selection;
     let mut last_pattern = None;
-    let row = |shown: usize| {
+    let row = |Slot { key, shown, codes }| {
+        let codes = codes.start..codes.end.min(table.codes.len());
         let position = editor.order.position(shown);
         let row = &table.rows[position];
         let (fact, suspect, lit) =
@@ -66,7 +69,7 @@ pub fn Body(Props { metrics, rows, codes }: &Props) -> Html {
         let short =
             distinctive(&row.label, neighbours.map(|row| row.label.as_str()), metrics.label_letters());
         html! {
-            <GridRow key={shown.wrapping_sub(shift)} row={shown + 1} top={shown as f64 * metrics.row} label={row.label.clone()} {short}
+            <GridRow {key} row={shown + 1} top={shown as f64 * metrics.row} label={row.label.clone()} {short}
                 first_code={codes.start} skipped={codes.start as f64 * metrics.cell} codes={table.codes.len()}
                 cells={codes.clone().map(marked).collect::<Vec<_>>()} {selected} {lit} {opens_group} {form}
                 active={(selection.active.row == shown + 1).then_some(selection.active.column)}
@@ -79,24 +82,11 @@ pub fn Body(Props { metrics, rows, codes }: &Props) -> Html {
         (!suspects.current).then_some("old-suspects")
     );
     html! {
-        <div role="rowgroup" {class} aria-busy={(!suspects.fresh).to_string()}
+        <div ref={node} role="rowgroup" {class} aria-busy={(behind || !suspects.fresh).to_string()}
             style={format!("height:{}px", editor.shown_rows() as f64 * metrics.row)}>
-            {rows.map(row).collect::<Html>()}
+            {slots.into_iter().map(row).collect::<Html>()}
         </div>
     }
-}
-
-/// What to take from a row's place to get its key. It follows each jump, so that the elements of the rows that
-/// leave the view serve for those that enter it, which is far quicker than making new ones.
-#[hook]
-fn use_shift(rows: Range<usize>) -> usize {
-    let last = use_mut_ref(|| (0..0, 0usize));
-    let (drawn, shift) = &mut *last.borrow_mut();
-    if rows.start.abs_diff(drawn.start) > rows.len() / 2 {
-        *shift = shift.wrapping_add(rows.start).wrapping_sub(drawn.start);
-    }
-    *drawn = rows;
-    *shift
 }
 
 fn beside<T: Clone>(answer: &Answer<BTreeMap<RowId, T>>, row: RowId) -> Beside<T> {

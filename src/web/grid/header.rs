@@ -48,7 +48,7 @@ pub fn header(state: &State, codes: Range<usize>, skipped: f64) -> Html {
         let label =
             format!("{} ({}){}", code.name, code.symbol, if code.analysed { "" } else { ", left out" });
         html! {
-            <div role="columnheader" id={id(at + 1)} {class} aria-colindex={(at + 2).to_string()}
+            <div key={at} role="columnheader" id={id(at + 1)} {class} aria-colindex={(at + 2).to_string()}
                 aria-selected={selected(at + 1)} aria-sort={sorted(Sort::Code(code.id))}
                 title={format!("{label}\n{}", code.description).trim_end().to_owned()} aria-label={label}>
                 <span class="name">{distinctive(&code.name, neighbours, LONGEST_NAME)}</span>

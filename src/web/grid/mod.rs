@@ -7,6 +7,7 @@ mod keys;
 mod metrics;
 mod row;
 mod toolbar;
+mod turns;
 mod viewport;
 
 use gloo::timers::callback::Timeout;

@@ -66,7 +66,6 @@ pub fn Panels() -> Html {
         html! { <button aria-pressed={(tab == now).to_string()} onclick={app.on(Action::Show(tab))}>{title}</button> }
     };
     let (title, parts) = TABS[open];
-    let wide = parts[0].0 == Tab::Lesson;
     let content = match now {
         Tab::Rules => html! { <rules::RulesPanel /> },
         Tab::Basis => html! { <basis::BasisPanel /> },
@@ -84,7 +83,7 @@ pub fn Panels() -> Html {
         Tab::Steps => html! { <StepsPanel /> },
     };
     html! {
-        <section class={classes!("panels", wide.then_some("wide"))} aria-label="Findings">
+        <section class="panels" aria-label="Findings">
             <div role="tablist" aria-label="Findings" {onkeydown}>{for TABS.iter().enumerate().map(tab)}</div>
             // A new key scrolls a new panel to its top, and makes it forget the last table.
             <div key={format!("{open}-{}", state.editor.openings())} id={PANEL} role="tabpanel" tabindex="0" aria-labelledby={format!("tab-{open}")}>

@@ -72,6 +72,12 @@ pub enum Tab {
     Steps,
 }
 
+impl Tab {
+    pub fn is_for_learning(self) -> bool {
+        matches!(self, Self::Lesson | Self::Holes | Self::Map | Self::Steps)
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub enum Dialog {
     NewTable,

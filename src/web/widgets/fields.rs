@@ -47,12 +47,18 @@ fn Select(Props { label, texts, chosen, onchange }: &Props) -> Html {
     // Once the user has chosen, a browser no longer follows the options' `selected` attribute.
     let (element, index) = (node.clone(), chosen.map_or(-1, |index| index as i32));
     use_effect(move || {
-        element.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_selected_index(index))
+        // Setting it restyles every option, even if it stays the same.
+        if let Some(select) =
+            element.cast::<HtmlSelectElement>().filter(|select| select.selected_index() != index)
+        {
+            select.set_selected_index(index);
+        }
     });
     let onchange = onchange.reform(|event: Event| {
         event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
     });
-    html! {
-        <select ref={node} aria-label={label.clone()} {onchange}>{for texts.iter().map(|text| html! { <option>{text}</option> })}</select>
-    }
+    let options = use_memo(texts.clone(), |texts| {
+        texts.iter().map(|text| html! { <option>{text}</option> }).collect::<Html>()
+    });
+    html! { <select ref={node} aria-label={label.clone()} {onchange}>{Html::clone(&options)}</select> }
 }

@@ -1,0 +1,66 @@
+//! Draws what a scroll brings into view a few rows at a time, so that no task grows with the window.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use gloo::timers::callback::Timeout;
+use web_sys::Element;
+use yew::prelude::*;
+
+const CELLS_PER_TURN: usize = 200;
+/// What a row's label and results cost, counted in cells.
+const CELLS_BESIDE_CODES: usize = 8;
+
+/// A row's element, and what it shows.
+#[derive(Clone, PartialEq)]
+pub struct Slot {
+    pub key: usize,
+    pub shown: usize,
+    pub codes: Range<usize>,
+}
+
+#[derive(Default)]
+struct Drawn {
+    slots: Vec<Slot>,
+    first_row: usize,
+    /// What to take from a row's place to get its key. It follows each jump, so that the elements of the rows that
+    /// leave the view serve for those that enter it, which is far quicker than making new ones.
+    shift: usize,
+}
+
+impl Drawn {
+    /// Brings the next few slots up to date, and tells whether any is left behind.
+    fn catch_up(&mut self, rows: Range<usize>, codes: &Range<usize>) -> bool {
+        if rows.start.abs_diff(self.first_row) >= rows.len() {
+            self.shift = self.shift.wrapping_add(rows.start).wrapping_sub(self.first_row);
+        }
+        self.first_row = rows.start;
+        let mut old: HashMap<usize, Slot> = self.slots.drain(..).map(|slot| (slot.key, slot)).collect();
+        let (allowed, mut due) = (CELLS_PER_TURN.div_ceil(codes.len() + CELLS_BESIDE_CODES), 0);
+        for shown in rows {
+            let wanted = Some(Slot { key: shown.wrapping_sub(self.shift), shown, codes: codes.clone() });
+            let present = old.remove(&shown.wrapping_sub(self.shift));
+            due += usize::from(present != wanted);
+            self.slots.extend(if due > allowed { present } else { wanted });
+        }
+        due > allowed
+    }
+}
+
+/// The slots to draw now inside `node`, and whether more turns will follow.
+#[hook]
+pub fn use_turns(node: &NodeRef, rows: Range<usize>, codes: &Range<usize>) -> (Vec<Slot>, bool) {
+    let (drawn, redraw) = (use_mut_ref(Drawn::default), use_force_update());
+    let behind = drawn.borrow_mut().catch_up(rows, codes);
+    let node = node.clone();
+    use_effect(move || {
+        let next_turn = move || {
+            // Measuring lays out the last turn's rows now, rather than all of them in the next frame.
+            node.cast::<Element>().map(|element| element.client_height());
+            redraw.force_update();
+        };
+        let timer = behind.then(|| Timeout::new(0, next_turn));
+        move || drop(timer)
+    });
+    (drawn.borrow().slots.clone(), behind)
+}
