@@ -98,3 +98,39 @@ pageTest("only what is in view is drawn, in both directions", async (user, page)
   assert.equal((await user.cell(400, 0).boundingBox()).x, 0);
   assert.ok((await page.locator(".cell").count()) < 1000);
 });
+
+pageTest("after any scroll, each place in view shows its own cell", async (user, page) => {
+  const file = noise(2000, 60);
+  const lines = file.split("\n").map((line) => line.split(","));
+  await user.open("noise.csv", file);
+  const moves = [
+    [0, 130],
+    [0, 20_000],
+    [500, 0],
+    [-200, -300],
+    [300, 99_000],
+    [-9000, -99_000],
+  ];
+  for (const [right, down] of moves) {
+    await page.locator("#grid").evaluate((grid, by) => grid.scrollBy(...by), [right, down]);
+    await user.settle();
+    const seen = await page.locator("#grid").evaluate((grid) => {
+      const box = grid.getBoundingClientRect();
+      const head = grid.querySelector("[aria-rowindex='1']").getBoundingClientRect().bottom;
+      return [head + 2, (head + box.bottom) / 2, box.top + grid.clientHeight - 2].flatMap((y) =>
+        [100, 250, 400].map((x) => {
+          const cell = document.elementFromPoint(box.left + x, y);
+          const header = document.elementFromPoint(box.left + x, head - 4).closest("[aria-colindex]");
+          return [
+            cell.parentNode.firstChild.textContent,
+            header.ariaColIndex - 1,
+            cell.classList[1],
+            cell.parentNode.ariaRowIndex - 1,
+          ];
+        }),
+      );
+    });
+    for (const [label, column, value, row] of seen)
+      assert.deepEqual([label, value], [lines[row][0], ["no", "yes"][lines[row][column]]]);
+  }
+});
