@@ -2,17 +2,16 @@
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
-use std::collections::HashMap;
 
 use crate::algebra::{Basis, Ideal, Order, TooLarge};
 use crate::findings::clusters::{self, Clusters};
 use crate::findings::descriptions::{self, Descriptions};
 use crate::findings::rules::{self, Rules};
 use crate::findings::suspects::{self, Suspect, Suspects};
-use crate::language::Names;
+use crate::language::{Names, Phrase, Statement, say, say_rule};
 use crate::pace::finish;
 use crate::project::Project;
-use crate::table::{BitTable, Cell, Patterns};
+use crate::table::{BitTable, Cell, Patterns, RowNames};
 
 /// Codes count along the analysed ones.
 #[derive(Debug)]
@@ -22,7 +21,7 @@ pub struct Analysis<'a> {
     pub patterns: Patterns,
     pub names: Names,
     ideal: OnceCell<Result<Ideal, TooLarge>>,
-    row_names: OnceCell<Vec<String>>,
+    row_names: RowNames,
 }
 
 impl<'a> Analysis<'a> {
@@ -33,7 +32,7 @@ impl<'a> Analysis<'a> {
     pub fn new(project: Cow<'a, Project>) -> Self {
         let (table, names) = (BitTable::of(&project.table), Names::of(&project.table));
         let patterns = Patterns::of(&table);
-        Self { project, table, patterns, names, ideal: OnceCell::new(), row_names: OnceCell::new() }
+        Self { project, table, patterns, names, ideal: OnceCell::new(), row_names: RowNames::default() }
     }
 
     pub fn order(&self) -> Order {
@@ -59,13 +58,8 @@ impl<'a> Analysis<'a> {
         finish(async |pace| descriptions::find(&self.table, &self.patterns, pace).await)
     }
 
-    /// The code that clusters must involve, unless it is gone or left out.
-    pub fn focus(&self) -> Option<usize> {
-        self.project.table.analysed_place(self.project.settings.focus?)
-    }
-
     pub fn clusters(&self) -> Clusters {
-        finish(async |pace| clusters::find(&self.table, &self.patterns, self.focus(), pace).await)
+        finish(async |pace| clusters::find(&self.table, &self.patterns, self.project.focus(), pace).await)
     }
 
     /// Without the cells that the user has decided on.
@@ -82,18 +76,17 @@ impl<'a> Analysis<'a> {
         self.table.value(row, code).map_or(Cell::Unknown, Cell::from)
     }
 
-    /// A row's label, with its number where the label alone does not tell it from another.
-    pub fn row_name(&self, row: usize) -> &str {
-        let name_all = || {
-            let labels = self.project.table.rows.iter().map(|row| row.label.as_str());
-            let mut uses: HashMap<&str, usize> = HashMap::new();
-            labels.clone().for_each(|label| *uses.entry(label).or_default() += 1);
-            let name = |(label, number): (&str, usize)| match uses[label] {
-                1 => label.to_owned(),
-                _ => format!("{label} (row {number})"),
-            };
-            labels.zip(1..).map(name).collect()
-        };
-        &self.row_names.get_or_init(name_all)[row]
+    pub fn row_name(&self, row: usize) -> String {
+        self.row_names.get(&self.project.table, row)
+    }
+
+    /// Describes rows, in the user's notation.
+    pub fn say(&self, statement: &Statement) -> Phrase {
+        say(statement, &self.names, self.project.settings.notation)
+    }
+
+    /// States a rule, in the user's notation.
+    pub fn say_rule(&self, statement: &Statement) -> Phrase {
+        say_rule(statement, &self.names, self.project.settings.notation)
     }
 }

@@ -4,11 +4,10 @@ use std::borrow::Cow;
 use std::fmt::Display;
 
 use crate::analysis::Analysis;
-use crate::export::listing::polynomial;
 use crate::findings::rules::Section;
 use crate::findings::suspects::reason;
 use crate::import::{Options, Source};
-use crate::language::parse;
+use crate::language::{parse, say_polynomial};
 use crate::project::{Project, is_project_file};
 
 /// Why a file, a statement or a computation was refused. It displays as sentences for the user.
@@ -89,7 +88,7 @@ impl Table {
     pub fn basis(&self) -> Result<Vec<String>, Error> {
         let (ideal, basis) = self.analysis.basis().map_err(refused)?;
         let element =
-            |index| polynomial(&ideal.basis_element(&basis, index), &self.analysis.names).to_string();
+            |index| say_polynomial(&ideal.basis_element(&basis, index), &self.analysis.names).to_string();
         Ok((0..basis.len()).map(element).collect())
     }
 
@@ -103,7 +102,7 @@ impl Table {
             .ok_or_else(|| refused(format!("There is no row {row}.")))?;
         let pattern = pattern
             .ok_or_else(|| refused(format!("Row {row} has an unknown cell, and so no reduced form.")))?;
-        Ok(polynomial(&self.analysis.ideal().map_err(refused)?.form(pattern), &self.analysis.names)
+        Ok(say_polynomial(&self.analysis.ideal().map_err(refused)?.form(pattern), &self.analysis.names)
             .to_string())
     }
 }

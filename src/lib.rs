@@ -35,6 +35,7 @@ mod compare;
 mod editor;
 mod export;
 mod findings;
+mod formula_guard;
 mod import;
 mod language;
 mod learn;

@@ -1,4 +1,6 @@
-//! Numbers and long names as they stand in a sentence or a cell.
+//! Numbers, lists and long names as they stand in a sentence or a cell.
+
+use std::borrow::Borrow;
 
 /// With commas between thousands: `12,345`.
 pub fn number(value: usize) -> String {
@@ -13,6 +15,11 @@ pub fn count(value: usize, noun: &str) -> String {
     format!("{} {noun}{}", number(value), if value == 1 { "" } else { "s" })
 }
 
+/// A regular verb as it follows so many subjects: `breaks`, `break`.
+pub fn verb(subjects: usize, verb: &str) -> String {
+    format!("{verb}{}", if subjects == 1 { "s" } else { "" })
+}
+
 /// `a`, `a and b`, `a, b and c`.
 pub fn listed(items: &[impl AsRef<str>]) -> String {
     let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
@@ -20,6 +27,45 @@ pub fn listed(items: &[impl AsRef<str>]) -> String {
         Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
         _ => items.concat(),
     }
+}
+
+/// `a, b, c`, or `a, b and 12 more`. It never says "1 more", which is no shorter than the item.
+pub fn first_few<T, S: Borrow<str>>(items: &[T], most: usize, name: impl Fn(&T) -> S) -> String {
+    let shown = if items.len() > most.saturating_add(1) { most } else { items.len() };
+    let names: Vec<S> = items[..shown].iter().map(name).collect();
+    let is_ambiguous = |name: &str| name.contains(',') && !name.starts_with('“');
+    let joined = names.join(if names.iter().any(|name| is_ambiguous(name.borrow())) { "; " } else { ", " });
+    match items.len() - shown {
+        0 => joined,
+        more => format!("{joined} and {} more", number(more)),
+    }
+}
+
+/// The user's text inside a sentence: in quotes, on one line, and cut if long.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 50;
+    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
+    let shown: String = letters.by_ref().take(LONGEST).collect();
+    format!("“{shown}{}”", if letters.next().is_some() { "…" } else { "" })
+}
+
+/// The first few of the user's texts, quoted.
+pub fn quoted_few(texts: &[impl AsRef<str>]) -> String {
+    first_few(texts, 6, |text| quoted(text.as_ref()))
+}
+
+/// A text without its middle, if it has more than `room` letters. Subcodes often differ only at their end.
+pub fn shortened(text: &str, room: usize, ending: usize) -> Option<String> {
+    let letters: Vec<char> = text.chars().collect();
+    let short =
+        || letters[..room - ending - 1].iter().chain(&['…']).chain(&letters[letters.len() - ending..]);
+    (letters.len() > room).then(|| short().collect())
+}
+
+/// The name itself, or else with the lowest number from 2 on that makes it free: `name (2)`.
+pub fn unused_name(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let numbered = (2..).map(|number: u32| format!("{name} ({number})"));
+    std::iter::once(name.to_owned()).chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
 }
 
 /// A text of more than `room` letters, without the words at either end that it shares with a neighbour.
@@ -51,6 +97,21 @@ mod tests {
         assert_eq!(distinctive("Pet: two dogs (tick all)", neighbours, 10), "…two dogs…");
         assert_eq!(distinctive("Pet: two dogs (tick all)", neighbours, 30), "Pet: two dogs (tick all)");
         assert_eq!(distinctive("Pet: a cat (tick all)", neighbours, 10), "Pet: a cat (tick all)");
+    }
+
+    #[test]
+    fn a_long_list_is_cut_and_commas_in_its_items_stay_clear() {
+        let few = |items: &[&str]| first_few(items, 2, |&item| item.to_owned());
+        assert_eq!(few(&["a", "b", "c"]), "a, b, c");
+        assert_eq!(few(&["a", "b", "c", "d"]), "a, b and 2 more");
+        assert_eq!(few(&["a, b", "c"]), "a, b; c");
+        assert_eq!(quoted_few(&["a, b", "c\nd"]), "“a, b”, “c d”");
+    }
+
+    #[test]
+    fn a_shortened_text_fills_its_room() {
+        assert_eq!(shortened("abcdefgh", 6, 2).as_deref(), Some("abc…gh"));
+        assert_eq!(shortened("abcdef", 6, 2), None);
     }
 
     #[test]

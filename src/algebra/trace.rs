@@ -1,13 +1,11 @@
 //! The computation step by step, for teaching. Everything is written out, so tables must be small.
 
-use serde::{Deserialize, Serialize};
-
 use super::{Ideal, Monomial, Order, Polynomial, TooLarge};
 use crate::bits::Bits;
 use crate::pace::finish;
 
 /// One monomial's turn.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
     pub monomial: Monomial,
     /// Its value on each point.
@@ -17,7 +15,7 @@ pub struct Step {
 }
 
 /// A point's selecting product, divided by the basis.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reduction {
     /// The product of x for each code that the point has and x + 1 for the others, multiplied out.
     pub product: Polynomial,
@@ -26,11 +24,9 @@ pub struct Reduction {
 }
 
 /// Adding `multiplier` × `element` cancels the term `cancelled`, and leaves `remains`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Division {
     pub cancelled: Monomial,
-    /// The element's place in the basis.
-    pub index: usize,
     pub element: Polynomial,
     pub multiplier: Monomial,
     pub remains: Polynomial,
@@ -86,13 +82,12 @@ fn solve(columns: &[Bits], points: usize, order: Order) -> Result<(Ideal, Vec<Po
 /// Cancels the largest term that a leading monomial divides, by the first element that fits.
 fn divide(polynomial: &Polynomial, elements: &[Polynomial], order: &Order) -> Option<Division> {
     polynomial.terms.iter().find_map(|term| {
-        let index =
-            elements.iter().position(|element| element.terms[0].iter().all(|code| term.contains(code)))?;
-        let element = elements[index].clone();
+        let element =
+            elements.iter().find(|element| element.terms[0].iter().all(|code| term.contains(code)))?.clone();
         let multiplier: Monomial =
             term.iter().copied().filter(|code| !element.terms[0].contains(code)).collect();
         let remains = add_multiple(polynomial.clone(), &multiplier, &element, order);
-        Some(Division { cancelled: term.clone(), index, element, multiplier, remains })
+        Some(Division { cancelled: term.clone(), element, multiplier, remains })
     })
 }
 

@@ -2,10 +2,10 @@
 
 use super::Outcome;
 use super::arguments::{self, Choices};
-use crate::compare::quoted;
 use crate::language::Notation;
 use crate::project::{OrderKind, Project};
 use crate::table::{Code, CodeId, Table};
+use crate::wording::quoted_few;
 
 impl Choices {
     pub fn apply(&self, Project { table, settings, .. }: &mut Project) -> Outcome {
@@ -13,7 +13,7 @@ impl Choices {
             let places = list(columns, |name| find(&table.codes, name))?;
             keep_only(table, &places)?;
         }
-        let codes: Vec<Code> = table.codes.iter().filter(|code| code.analysed).cloned().collect();
+        let codes: Vec<Code> = table.analysed().cloned().collect();
         let id = |name: &str| -> Outcome<CodeId> { Ok(codes[find(&codes, name)?].id) };
         settings.order = self.order.map_or(settings.order, |order| match order {
             arguments::Order::Weighted => OrderKind::Weighted,
@@ -81,11 +81,11 @@ fn find(codes: &[Code], text: &str) -> Outcome<usize> {
             return Ok(place);
         } else if !places.is_empty() {
             let alike: Vec<String> = places.iter().map(|&place| in_full(&codes[place])).collect();
-            return Err(format!("“{text}” could be {}. Give the symbol.", quoted(&alike)).into());
+            return Err(format!("“{text}” could be {}. Give the symbol.", quoted_few(&alike)).into());
         }
     }
     let all: Vec<String> = codes.iter().map(in_full).collect();
-    Err(format!("No code has the name or symbol “{text}”. The codes are {}.", quoted(&all)).into())
+    Err(format!("No code has the name or symbol “{text}”. The codes are {}.", quoted_few(&all)).into())
 }
 
 fn keep_only(table: &mut Table, places: &[usize]) -> Outcome {

@@ -8,7 +8,7 @@ use super::arguments::{self, Comparison};
 use super::files::{self, Opened};
 use super::{Outcome, Output};
 use crate::analysis::Analysis;
-use crate::compare::{self, Adviser, Figures, Matching, Repeats};
+use crate::compare::{self, Adviser, Figures, Repeats};
 use crate::export::listing::{self, ALL};
 use crate::project::Project;
 
@@ -18,8 +18,7 @@ pub fn run(comparison: &Comparison, output: &mut Output) -> Outcome {
     let mut project = gather(comparison, output)?;
     comparison.choices.apply(&mut project)?;
     if compare::agreement(&project).overall.compared == 0 {
-        let notes =
-            compare::matching(&project).iter().flat_map(Matching::notes).collect::<Vec<_>>().join(" ");
+        let notes = compare::mismatches(&project).join(" ");
         let message =
             format!("No cell has an answer from two coders. Rows match by label, and codes by name. {notes}");
         return Err(message.trim_end().into());
@@ -73,7 +72,7 @@ fn coder(path: &Path, comparison: &Comparison) -> String {
 
 fn as_json(project: &Project, output: &mut Output) -> Outcome {
     let (table, found) = (&project.table, compare::agreement(project));
-    output.notes.extend(compare::matching(project).iter().flat_map(Matching::notes));
+    output.notes.extend(compare::mismatches(project));
     let of_code = |code: &compare::CodeAgreement| {
         let mut fields = figures(&code.figures);
         fields["name"] = json!(table.codes[code.code].name);

@@ -8,7 +8,6 @@ use crate::analysis::Analysis;
 use crate::export::listing::{self, ALL};
 use crate::findings::rules::{self, Rule, Standing};
 use crate::findings::suspects::reason;
-use crate::language::{say, say_rule};
 use crate::pace::finish;
 use crate::wording::count;
 
@@ -34,7 +33,7 @@ pub fn rules(analysis: &Analysis, all: bool, output: &mut Output) -> Outcome {
     let rules = shown.into_iter().chain(folded.into_iter().filter(|_| all)).map(|rule| {
         json!({
             "never": rule.never,
-            "text": say_rule(&rule.statement(), &analysis.names, settings.notation).to_string(),
+            "text": analysis.say_rule(&rule.statement()).to_string(),
             "support": rule.supporting_rows(&analysis.table).count(),
             "expected": rule.expected,
             "notable": !is_folded(rule),
@@ -60,7 +59,7 @@ pub fn clusters(analysis: &Analysis, output: &mut Output) -> Outcome {
         json!({
             "rows": cluster.rows,
             "statement": Polynomial { terms },
-            "text": say(&cluster.statement, &analysis.names, analysis.project.settings.notation).to_string(),
+            "text": analysis.say(&cluster.statement).to_string(),
             "expected": cluster.expected,
             "notable": cluster.notable,
         })
@@ -77,7 +76,7 @@ pub fn suspects(analysis: &Analysis, top: Option<usize>, output: &mut Output) ->
     if !output.wants_json {
         return output.listing(&listing::suspects(analysis, &found, wanted, ALL));
     }
-    output.notes.extend(found.coverage.clone());
+    output.notes.extend(found.coverage.note().map(String::from));
     let suspects = found.cells.iter().take(wanted).map(|suspect| {
         json!({
             "row": suspect.row,

@@ -39,15 +39,13 @@ pub enum Undefined {
 pub struct Figures {
     /// The cells that two coders or more know. For one code, these are rows.
     pub compared: usize,
-    /// Those of them on which all who know them agree.
-    pub agreeing: usize,
-    /// `agreeing` as a share of `compared`, from 0 to 1.
+    /// The share of them on which all who know them agree, from 0 to 1.
     pub agreement: Figure,
     pub kappa: Figure,
     pub alpha: Figure,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct CodeAgreement {
     /// Its position in the agreed table.
     pub code: usize,
@@ -56,7 +54,7 @@ pub struct CodeAgreement {
     pub remark: Option<String>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Agreement {
     /// The analysed codes that two coders or more have.
     pub codes: Vec<CodeAgreement>,
@@ -145,7 +143,6 @@ fn figures(tallies: &[Tally], coders: usize, constant: Undefined) -> Figures {
     };
     Figures {
         compared,
-        agreeing,
         agreement: shared.map(|()| agreeing as f64 / compared as f64),
         kappa: if coders == 2 {
             beyond_chance(Tally::expected_by_cohen)

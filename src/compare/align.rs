@@ -1,12 +1,9 @@
 //! Turns coders' tables into codings, whose rows and codes carry the ids of the agreed table's.
 
-use std::collections::HashSet;
-
 use super::pairing::{Partner, RepeatedLabels, Repeats, pair};
 use crate::project::{Coding, Project};
-use crate::table::{
-    Cell, Code, CodeId, Entry, MAX_CELLS, MAX_CODES, MAX_ROWS, Row, RowId, Table, assign_symbols,
-};
+use crate::table::{Cell, Code, CodeId, Entry, Row, RowId, Table, assign_symbols, fits};
+use crate::wording;
 
 /// Starts a comparison: the agreed table and the codings, of which there are none for a single table.
 ///
@@ -60,9 +57,7 @@ fn whole(coder: &str, table: &Table) -> Coding {
 }
 
 fn unused_name(coder: &str, codings: &[Coding]) -> String {
-    let taken: HashSet<&str> = codings.iter().map(|coding| coding.coder.as_str()).collect();
-    let mut names = std::iter::once(coder.to_owned()).chain((2..).map(|n: u32| format!("{coder} ({n})")));
-    names.find(|name| !taken.contains(name.as_str())).unwrap_or_default()
+    wording::unused_name(coder, |name| codings.iter().any(|coding| coding.coder == name))
 }
 
 /// Where each row and code of a coder's table stands in the agreed one.
@@ -94,8 +89,6 @@ impl Partners {
 
     /// Adds the other's new rows and codes while a table's limits allow, and fills what `first` did not cover.
     fn grow(&mut self, agreed: &mut Table, other: &Table, first: &Table) {
-        let fits =
-            |rows: usize, codes: usize| rows <= MAX_ROWS && codes <= MAX_CODES && rows * codes <= MAX_CELLS;
         for (partner, code) in self.codes.iter_mut().zip(&other.codes) {
             let end = agreed.codes.len();
             match *partner {

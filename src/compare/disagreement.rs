@@ -2,8 +2,6 @@
 
 use std::collections::HashSet;
 
-use serde::{Deserialize, Serialize};
-
 use super::answers::{Answers, compared_codes, votes};
 use crate::bits::Bits;
 use crate::findings::suspects::Rule;
@@ -17,7 +15,7 @@ const CLEAR_LEAD: f64 = 1.0;
 const LEAST_MARGIN: f64 = 1.5;
 
 /// A cell for which one coder says yes and another no. Unknown disagrees with nothing.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Disagreement {
     pub row: usize,
     pub code: usize,
@@ -25,6 +23,14 @@ pub struct Disagreement {
     pub values: Vec<Cell>,
     /// Whether the log holds an agreement on this cell.
     pub resolved: bool,
+}
+
+impl Disagreement {
+    /// The names of the coders who gave this value.
+    pub fn coders_saying<'a>(&'a self, value: Cell, project: &'a Project) -> impl Iterator<Item = &'a str> {
+        let codings = project.codings.iter().zip(&self.values).filter(move |&(_, &given)| given == value);
+        codings.map(|(coding, _)| coding.coder.as_str())
+    }
 }
 
 /// All disagreements, row by row.
@@ -47,7 +53,7 @@ pub fn disagreements(project: &Project) -> Vec<Disagreement> {
 }
 
 /// The value that the other rows speak for.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Advice {
     pub value: bool,
     /// "All 12 other rows with A have B."

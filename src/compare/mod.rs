@@ -15,5 +15,5 @@ mod tests;
 pub use agreement::{CodeAgreement, Figure, Figures, Undefined, agreement};
 pub use align::{extend, start};
 pub use disagreement::{Adviser, Disagreement, disagreements};
-pub use matching::{Matching, matching, quoted};
+pub use matching::mismatches;
 pub use pairing::{RepeatedLabels, Repeats};

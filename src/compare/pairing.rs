@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::matching::quoted;
+use crate::wording::quoted_few;
 
 /// What to do with a label that both sides have, and one of them more than once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,7 +17,7 @@ pub enum Repeats {
 }
 
 /// The question that [`Repeats`] answers.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct RepeatedLabels {
     /// The coding that was being matched.
     pub coder: String,
@@ -30,7 +30,7 @@ impl fmt::Display for RepeatedLabels {
         write!(f, "It is not clear how to match the coding “{}”.", self.coder)?;
         for (what, labels) in [("row labels", &self.rows), ("code names", &self.codes)] {
             if !labels.is_empty() {
-                write!(f, " Repeated {what}: {}.", quoted(labels))?;
+                write!(f, " Repeated {what}: {}.", quoted_few(labels))?;
             }
         }
         Ok(())

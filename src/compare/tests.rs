@@ -38,10 +38,6 @@ fn places(project: &Project) -> Vec<(usize, usize)> {
     disagreements(project).iter().map(|cell| (cell.row, cell.code)).collect()
 }
 
-fn notes(project: &Project) -> Vec<String> {
-    matching(project).iter().flat_map(Matching::notes).collect()
-}
-
 #[track_caller]
 fn assert_near(figure: Figure, expected: f64) {
     assert!((figure.unwrap() - expected).abs() < 1e-6, "{figure:?} is not {expected}");
@@ -63,7 +59,7 @@ fn rows_that_fewer_than_two_coders_know_change_nothing() {
 #[test]
 fn alpha_takes_any_number_of_coders_and_gaps() {
     let figures = one_code(&["1100?10?01", "1000110??1", "?101100?11"]).figures;
-    assert_eq!((figures.agreeing, figures.compared), (5, 9));
+    assert_eq!((figures.agreement, figures.compared), (Ok(5.0 / 9.0), 9));
     // From the Python package krippendorff.
     assert_near(figures.alpha, 0.3566434);
     assert_eq!(figures.kappa, Err(Undefined::NotTwoCoders));
@@ -100,7 +96,7 @@ fn overall_figures_give_no_credit_for_one_code_being_rarer() {
     let first = Table::from_digits(&["a", "b"], &["10", "10", "10", "01", "01", "01", "01", "01", "01"]);
     let second = Table::from_digits(&["a", "b"], &["10", "01", "01", "10", "10", "01", "01", "01", "01"]);
     let overall = agreement(&compared(&[first, second], None)).overall;
-    assert_eq!((overall.agreeing, overall.compared), (10, 18));
+    assert_eq!((overall.agreement, overall.compared), (Ok(10.0 / 18.0), 18));
     assert_near(overall.kappa, 0.0);
 }
 
@@ -113,7 +109,7 @@ fn six_real_coders_get_the_known_alpha() {
         coders[record[1].parse::<usize>().unwrap() - 1].push_str(&record[5]);
     }
     let figures = one_code(&coders.iter().map(String::as_str).collect::<Vec<_>>()).figures;
-    assert_eq!((figures.agreeing, figures.compared), (35, 45));
+    assert_eq!((figures.agreement, figures.compared), (Ok(35.0 / 45.0), 45));
     assert_near(figures.alpha, 0.287003);
 }
 
@@ -123,7 +119,7 @@ fn rows_and_codes_match_in_any_order_despite_spaces_and_case() {
     let second = labelled(&["COLD", " wet\u{a0} soil"], &["ash :01", "oak:01", "elm:10"]);
     let project = compared(&[first, second], None);
     assert_eq!(places(&project), [(2, 1)]);
-    assert_eq!(notes(&project), [""; 0]);
+    assert_eq!(mismatches(&project), [""; 0]);
 }
 
 #[test]
@@ -131,7 +127,7 @@ fn case_counts_where_it_tells_names_apart() {
     let first = labelled(&["h", "H", "Ab", "aB"], &["x:1000"]);
     let project = compared(&[first, labelled(&["H", "h", "ab"], &["x:011"])], None);
     assert_eq!(places(&project), []);
-    assert_eq!(notes(&project), ["“A” lacks 1 code: “ab”.", "“B” lacks 2 codes: “Ab”, “aB”."]);
+    assert_eq!(mismatches(&project), ["“A” lacks 1 code: “ab”.", "“B” lacks 2 codes: “Ab”, “aB”."]);
 }
 
 #[test]
@@ -175,7 +171,7 @@ fn a_further_coding_lists_what_did_not_match_on_either_side() {
         "“A (2)” has 1 row that did not match: “z”.",
         "“A (2)” has 1 code that did not match: “c”.",
     ];
-    assert_eq!(notes(&project), expected);
+    assert_eq!(mismatches(&project), expected);
 }
 
 #[test]
@@ -183,7 +179,9 @@ fn unlabelled_tables_of_unequal_length_get_a_warning() {
     let (short, long) =
         (Table::from_digits(&["a"], &["1", "0"]), Table::from_digits(&["a"], &["1", "1", "0"]));
     for tables in [[short.clone(), long.clone()], [long, short]] {
-        assert!(notes(&compared(&tables, None)).iter().any(|note| note.contains("paired by their numbers")));
+        assert!(
+            mismatches(&compared(&tables, None)).iter().any(|note| note.contains("paired by their numbers"))
+        );
     }
 }
 

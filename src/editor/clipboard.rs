@@ -1,7 +1,8 @@
 //! The selection as tab-separated text, which spreadsheets copy and paste.
 
+use super::codes::blank_cells;
 use super::{Editor, Place, Refusal};
-use crate::export::inert_text;
+use crate::formula_guard::guarded;
 use crate::import::{read_cell, split_block};
 use crate::project::Edit;
 use crate::table::{Cell, Cells, Code};
@@ -85,8 +86,7 @@ impl Editor {
         {
             return Err(Refusal::NameTaken(codes[at].name.clone()));
         }
-        let rows = self.table().rows.len() + block.height;
-        let blank: Cells = (0..rows).map(|_| crate::table::Entry::added(Cell::No)).collect();
+        let blank = blank_cells(self.table().rows.len() + block.height);
         edits.extend((old.len()..).zip(added).map(|(at, code)| Edit::InsertCode {
             at,
             code,
@@ -133,7 +133,7 @@ impl Block {
 }
 
 fn field(text: &str) -> String {
-    let text = inert_text(text);
+    let text = guarded(text);
     if text.contains(['\t', '\n', '\r', '"']) {
         format!("\"{}\"", text.replace('"', "\"\""))
     } else {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Editor, Place, Refusal, check_size};
 use crate::project::Edit;
 use crate::table::{Cell, Cells, Code, CodeId, Entry, Row, Table, assign_symbols, is_symbol};
-use crate::wording::count;
+use crate::wording::{count, unused_name};
 
 /// A table to start coding in: these codes, and rows that say no throughout.
 pub fn blank_table(names: &[&str], rows: usize) -> Result<Table, Refusal> {
@@ -13,8 +13,12 @@ pub fn blank_table(names: &[&str], rows: usize) -> Result<Table, Refusal> {
     if let Some(index) = (0..names.len()).find(|&index| names[..index].contains(&names[index])) {
         return Err(Refusal::NameTaken(names[index].to_owned()));
     }
-    let row = Row { cells: names.iter().map(|_| Entry::added(Cell::No)).collect(), ..Row::default() };
+    let row = Row { cells: blank_cells(names.len()), ..Row::default() };
     Ok(Table::new(names.iter().copied().map(Code::named).collect(), vec![row; rows], Vec::new()))
+}
+
+pub(super) fn blank_cells(count: usize) -> Cells {
+    (0..count).map(|_| Entry::added(Cell::No)).collect()
 }
 
 impl Editor {
@@ -23,7 +27,7 @@ impl Editor {
         self.check_growth(0, 1)?;
         let code = self.checked(Code { id: CodeId(self.table().next_id), ..code })?;
         let label = format!("Code {} added", code.name);
-        self.commit(label, Edit::InsertCode { at, code, entries: self.blank_column() });
+        self.commit(label, Edit::InsertCode { at, code, entries: blank_cells(self.table().rows.len()) });
         self.select(Place { column: at + 1, ..self.selection.active }, false);
         Ok(())
     }
@@ -94,17 +98,11 @@ impl Editor {
         self.check_growth(0, new.len())?;
         let mut all = self.table().codes.clone();
         for (code, id) in new.into_iter().zip(self.table().next_id..) {
-            let numbered = (2..).map(|number: u32| format!("{} {number}", code.name));
-            let mut names = std::iter::once(code.name.clone()).chain(numbered);
-            let name = names.find(|name| all.iter().all(|other| &other.name != name)).unwrap_or_default();
+            let name = unused_name(&code.name, |name| all.iter().any(|other| other.name == name));
             all.push(Code { id: CodeId(id), name, ..code });
         }
         assign_symbols(&mut all);
         Ok(all.split_off(self.table().codes.len()))
-    }
-
-    pub(super) fn blank_column(&self) -> Cells {
-        self.table().rows.iter().map(|_| Entry::added(Cell::No)).collect()
     }
 
     fn checked(&self, code: Code) -> Result<Code, Refusal> {

@@ -3,7 +3,7 @@
 mod cells;
 mod clipboard;
 mod codes;
-mod light;
+
 mod review;
 mod row_order;
 mod rows;
@@ -15,9 +15,10 @@ use std::rc::Rc;
 
 use crate::language::Notation;
 use crate::project::{Edit, Project};
-use crate::table::{MAX_CELLS, MAX_CODES, MAX_ROWS, RowId, Table};
+use crate::table::{MAX_CELLS, MAX_CODES, MAX_ROWS, RowId, Table, fits};
+use crate::wording::number;
 pub use codes::blank_table;
-pub use light::{Light, rows_where};
+
 pub use review::Ruling;
 pub use row_order::RowOrder;
 pub use selection::{Place, RESULT_COLUMNS, Selection};
@@ -25,7 +26,12 @@ pub use selection::{Place, RESULT_COLUMNS, Selection};
 /// Why a command changed nothing.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Refusal {
-    #[error("A table can have at most 100,000 rows, 1,000 codes and 10 million cells.")]
+    #[error(
+        "A table can have at most {} rows, {} codes and {} cells.",
+        number(MAX_ROWS),
+        number(MAX_CODES),
+        number(MAX_CELLS)
+    )]
     TooLarge,
     #[error("Rows can be moved only while the grid shows the whole table in its own order.")]
     Arranged,
@@ -241,9 +247,5 @@ impl Editor {
 }
 
 fn check_size(rows: usize, codes: usize) -> Result<(), Refusal> {
-    if rows > MAX_ROWS || codes > MAX_CODES || rows * codes > MAX_CELLS {
-        Err(Refusal::TooLarge)
-    } else {
-        Ok(())
-    }
+    if fits(rows, codes) { Ok(()) } else { Err(Refusal::TooLarge) }
 }

@@ -25,14 +25,9 @@ impl Editor {
         let table = self.table();
         let Some((row_at, code_at)) = table.row_position(row).zip(table.code_position(code)) else { return };
         let (row_label, code_name) = (table.rows[row_at].label.clone(), table.codes[code_at].name.clone());
-        let done = match verdict {
-            Verdict::Fixed => "fixed to",
-            Verdict::Kept => "kept as",
-            Verdict::Agreed => "agreed as",
-        };
-        let label = format!("Row {row_label}, {code_name}: {done} {}", to.word());
         let from = table.cell(row_at, code_at);
         let decision = Decision { row, code, row_label, code_name, verdict, from, to, reason, note, time };
+        let label = format!("Row {}, {}: {}", decision.row_label, decision.code_name, decision.outcome());
         self.commit(label, Edit::Many(vec![Edit::cell(row_at, code_at, to), Edit::Log(decision)]));
     }
 

@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 use crate::algebra::TooLarge;
 use crate::analysis::Analysis;
 use crate::project::Project;
-pub use table::{csv_records, inert_text};
+pub use table::csv_records;
 
 /// What can be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -1,17 +1,10 @@
 //! The table as CSV and as a Burmeister context: labels first, then the codes, then the context.
 
 use super::Exported;
+use crate::formula_guard::guarded;
 use crate::import::CONTEXT_MARK;
 use crate::table::{Cell, Code, Table, assign_symbols};
 use crate::wording::count;
-
-/// Text that a spreadsheet will not run: whatever could pass for a formula gets an apostrophe in front.
-///
-/// So does text that looks guarded already, which lets a reader take the apostrophe off again.
-pub fn inert_text(text: &str) -> String {
-    let is_risky = text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@']);
-    if is_risky { format!("'{text}") } else { text.to_owned() }
-}
 
 /// The header row. Symbols are given only if the names alone would not bring them back.
 pub fn headers(table: &Table) -> Vec<String> {
@@ -38,11 +31,11 @@ pub fn csv_records(records: impl IntoIterator<Item = Vec<String>>) -> Vec<u8> {
 }
 
 pub fn csv(table: &Table) -> Exported {
-    let header = headers(table).iter().map(|header| inert_text(header)).collect();
+    let header = headers(table).iter().map(|header| guarded(header)).collect();
     let rows = table.rows.iter().map(|row| {
         let cells = row.cells.iter().map(|cell| cell.digit().to_owned());
-        let context = row.context.iter().map(|text| inert_text(text));
-        [inert_text(&row.label)].into_iter().chain(cells).chain(context).collect()
+        let context = row.context.iter().map(|text| guarded(text));
+        [guarded(&row.label)].into_iter().chain(cells).chain(context).collect()
     });
     let mut bytes = csv_records([header].into_iter().chain(rows));
     // Excel takes a file without the mark for one in the machine's old code page.

@@ -1,14 +1,12 @@
 //! Work budgets. They count operations on 64-bit words, never time, so a slow machine finds as much as a fast one.
 
-use serde::{Deserialize, Serialize};
-
 use crate::pace::Pace;
 
 /// About half a millisecond of work.
 const BETWEEN_PAUSES: u64 = 500_000;
 
 /// Whether a search ran to its end.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Coverage {
     #[default]
     Complete,

@@ -5,7 +5,7 @@
 //! surprising only if every part is needed for the surprise: adding a bystander to a pair that is already rare
 //! earns nothing. Only rows that know all its codes take part.
 
-use super::words;
+use crate::bits::words;
 use crate::table::BitTable;
 
 /// One part of a combination: the rows known to have it, and the rows known not to.

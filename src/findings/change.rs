@@ -6,13 +6,11 @@
 
 use std::collections::HashMap;
 
-use serde::{Deserialize, Serialize};
-
 use super::codes::{self, Usage};
 use super::points::Points;
 use super::rules::search::{Limits, Search};
 use super::rules::{Rule, Standing, groups};
-use super::words;
+use crate::bits::words;
 use crate::language::{Names, Notation, Phrase, say_rule};
 use crate::pace::Pace;
 use crate::table::BitTable;
@@ -21,7 +19,7 @@ use crate::wording::{count, number};
 const LIMITS: Limits = Limits { work: 100_000_000, rules: 20 };
 
 /// The difference between two states of a table.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Change {
     pub added: Rows,
     pub removed: Rows,
@@ -32,7 +30,7 @@ pub struct Change {
 }
 
 /// The rows that only one of the states has.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rows {
     /// Patterns that the other state lacks, each for one of its rows.
     pub patterns: usize,
@@ -43,7 +41,7 @@ pub struct Rows {
 }
 
 /// The rules of one state that the other breaks.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Difference {
     /// The first few, best first.
     pub best: Vec<Rule>,

@@ -2,8 +2,6 @@
 
 use std::collections::HashMap;
 
-use serde::{Deserialize, Serialize};
-
 use crate::table::BitTable;
 
 /// A code is rare if its less common value has at most this many rows,
@@ -12,7 +10,7 @@ const RARE_ROWS: usize = 2;
 const RARE_RATIO: usize = 15;
 
 /// How a code is used.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Usage {
     Ordinary,
     /// Cell for cell the same as an ordinary code to its left, or its opposite.

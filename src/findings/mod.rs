@@ -14,4 +14,3 @@ pub mod rules;
 pub mod suspects;
 #[cfg(test)]
 mod tests;
-mod words;

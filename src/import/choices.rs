@@ -47,8 +47,6 @@ pub struct Choice {
     pub key: String,
     pub label: String,
     pub value: String,
-    /// False when the user has set it.
-    pub guessed: bool,
     pub input: Input,
 }
 
@@ -101,7 +99,6 @@ pub struct ColumnReport {
     pub key: String,
     pub name: String,
     pub role: Role,
-    pub guessed: bool,
     pub why: String,
     /// Its first few different values.
     pub examples: Vec<String>,

@@ -7,6 +7,7 @@ use std::fmt::Display;
 
 use super::{Choice, ImportError, Input, Options, Question, Reading, Result};
 use crate::table::Table;
+use crate::wording::quoted_few;
 
 pub struct Dialog<'a> {
     pub options: &'a Options,
@@ -83,7 +84,8 @@ impl<'a> Dialog<'a> {
     ) -> Result<usize> {
         let names: Vec<&str> = values.iter().map(|(value, _)| value.as_str()).collect();
         let chosen = self.options.get(key).map_or(Ok(guess), |given| {
-            position(&names, given).ok_or_else(|| refusal(key, given, format!("one of {}", listing(&names))))
+            position(&names, given)
+                .ok_or_else(|| refusal(key, given, format!("one of {}", quoted_few(&names))))
         });
         self.offer(key, label, values, *chosen.as_ref().unwrap_or(&guess));
         chosen
@@ -120,8 +122,7 @@ impl<'a> Dialog<'a> {
     }
 
     fn record(&mut self, key: &str, label: &str, value: String, input: Input) {
-        let guessed = !self.is_set(key);
-        self.reading.choices.push(Choice { key: key.into(), label: label.into(), value, guessed, input });
+        self.reading.choices.push(Choice { key: key.into(), label: label.into(), value, input });
     }
 }
 
@@ -140,22 +141,4 @@ pub fn position_or_number(names: &[impl AsRef<str>], given: &str) -> Option<usiz
 
 pub fn refusal(key: &str, value: &str, expected: impl Into<String>) -> ImportError {
     ImportError::BadOption { key: key.into(), value: value.into(), expected: expected.into() }
-}
-
-/// The user's text inside a sentence: in quotes, on one line, and cut if long.
-pub fn quoted(text: &str) -> String {
-    const LONGEST: usize = 50;
-    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
-    let shown: String = letters.by_ref().take(LONGEST).collect();
-    format!("“{shown}{}”", if letters.next().is_some() { "…" } else { "" })
-}
-
-/// The first few texts, quoted, and how many more there are.
-pub fn listing(texts: &[impl AsRef<str>]) -> String {
-    const SHOWN: usize = 6;
-    let shown: Vec<String> = texts.iter().take(SHOWN).map(|text| quoted(text.as_ref())).collect();
-    match texts.len().saturating_sub(SHOWN) {
-        0 => shown.join(", "),
-        more => format!("{} and {more} more", shown.join(", ")),
-    }
 }

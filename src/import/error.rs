@@ -17,74 +17,42 @@ pub const MAX_SHEET_CELLS: usize = 2 * MAX_CELLS;
 /// Why a file gives no table.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 pub enum ImportError {
-    /// No cell holds anything.
     #[error("The file is empty.")]
     Empty,
-    /// The chosen sheet holds nothing.
     #[error("The sheet {0} is empty. Choose another.")]
     EmptySheet(String),
-    /// The container is broken.
     #[error("The file is damaged or cut off ({0}). Save or export it again.")]
     Damaged(String),
-    /// It needs a password.
     #[error("The file is protected by a password. Save a copy without one, and open that.")]
     Encrypted,
-    /// It is of a kind that is not read.
     #[error("This is {kind}, which Aclus cannot read. {advice}")]
-    Unsupported {
-        /// What the file is.
-        kind: String,
-        /// What to open instead.
-        advice: String,
-    },
-    /// The bytes do not fit the encoding.
+    Unsupported { kind: String, advice: String },
     #[error("Line {line} is not valid {encoding} text. Choose another encoding, or save the file as UTF-8.")]
-    Encoding {
-        /// The encoding's name.
-        encoding: String,
-        /// The first line with a fault.
-        line: usize,
-    },
-    /// Past the limit on bytes.
+    Encoding { encoding: String, line: usize },
     #[error("The file is larger than 50 MB. Save only the table, or open the .qde file inside a .qdpx.")]
     FileTooLarge,
-    /// Past the limit on unpacked bytes.
     #[error("The file unpacks to more than 500 MB. Save the table alone, as CSV.")]
     UnpacksTooLarge,
-    /// Past the limit on rows.
     #[error("The table has {} rows, and the limit is {}. Open a part of it.", number(*.0), number(MAX_ROWS))]
     TooManyRows(usize),
-    /// Past the limit on codes.
     #[error("The table has more than {} codes, which is the limit. Leave some out.", number(MAX_CODES))]
     TooManyCodes,
-    /// Past the limit on cells.
     #[error("The table has more than {} cells, which is the limit. Open a part of it.", number(MAX_CELLS))]
     TooManyCells,
-    /// Nothing stands below the header.
     #[error("There are no rows below the header.")]
     NoRows,
-    /// No column reads as a code.
     #[error(
         "No column holds yes/no values. Say what a column holds (counts, a list, one of several values), or \
          which words mean yes and no."
     )]
     NoCodes,
-    /// Codes stand against codes.
     #[error(
         "The rows and the columns have the same names, so this looks like a table of co-occurrences. Export \
          codes by documents or cases instead, or choose a layout to read it anyway."
     )]
     CoOccurrences,
-    /// An option has a value that it cannot take.
     #[error("“{value}” does not fit the option “{key}”. It must be {expected}.")]
-    BadOption {
-        /// The option.
-        key: String,
-        /// What was given.
-        value: String,
-        /// What it can take.
-        expected: String,
-    },
+    BadOption { key: String, value: String, expected: String },
 }
 
 impl ImportError {

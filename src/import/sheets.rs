@@ -1,9 +1,10 @@
 //! Which sheet of a workbook holds the table, or whether each holds one coder's.
 
 use super::container::workbook::{Format, Workbook};
-use super::dialog::{Dialog, listing, position_or_number, quoted, refusal};
+use super::dialog::{Dialog, position_or_number, refusal};
 use super::{ImportError, Progress, Reading, Result, layout};
 use crate::table::{MAX_CELLS, Table};
+use crate::wording::{quoted, quoted_few};
 
 /// A table this many times smaller than the workbook's largest is taken for notes.
 const MINOR: usize = 4;
@@ -44,7 +45,7 @@ pub fn read(format: Format, bytes: &[u8], dialog: &mut Dialog, progress: Progres
         );
     }
     if let (Some(given), None) = (given, named) {
-        return Err(refusal("sheet", given, format!("one of {}, or its number", listing(&names))));
+        return Err(refusal("sheet", given, format!("one of {}, or its number", quoted_few(&names))));
     }
     let mut codings = Vec::new();
     if names.len() > 1 && dialog.switch("coder-sheets", "Each sheet is one coder's table", false)? {
@@ -52,10 +53,10 @@ pub fn read(format: Format, bytes: &[u8], dialog: &mut Dialog, progress: Progres
             readings.iter().filter_map(|(index, reading)| Some((index, reading.table.clone().ok()?)));
         codings = tables.map(|(&index, table)| (names[index].clone(), table)).collect();
         let used: Vec<&String> = codings.iter().map(|(name, _)| name).collect();
-        dialog.note(format!("The sheets {} are read as one coder's table each.", listing(&used)));
+        dialog.note(format!("The sheets {} are read as one coder's table each.", quoted_few(&used)));
     } else if named.is_none() && largest > 1 && major.len() > 1 {
         let rivals: Vec<&String> = major.iter().map(|&index| &names[index]).collect();
-        let text = format!("The sheets {} each hold a table.", listing(&rivals));
+        let text = format!("The sheets {} each hold a table.", quoted_few(&rivals));
         dialog.ask("sheet", format!("{text} Is {} the one to read?", quoted(&names[chosen])));
     } else if named.is_none() && readings.iter().filter(|(_, reading)| size(reading) > 0).count() > 1 {
         dialog.note(format!("Read the sheet {}, which holds the largest table.", quoted(&names[chosen])));

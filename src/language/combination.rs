@@ -29,7 +29,11 @@ impl Combination {
     }
 
     pub fn statement(&self) -> Statement {
-        Statement::And(self.literals().map(|(code, value)| Statement::literal(code, value)).collect())
+        Statement::And(self.conditions())
+    }
+
+    pub fn conditions(&self) -> Vec<Statement> {
+        self.literals().map(|(code, value)| Statement::literal(code, value)).collect()
     }
 }
 

@@ -41,53 +41,10 @@ impl Statement {
     }
 
     fn sum(terms: &[Monomial]) -> Self {
-        let product =
-            |term: &Monomial| Self::joined(Self::And, term.iter().map(|&c| Self::Code(c)).collect());
-        let products: Vec<Self> = terms.iter().filter(|term| !term.is_empty()).map(product).collect();
+        let products: Vec<Self> =
+            terms.iter().filter(|term| !term.is_empty()).map(|term| Self::product(term)).collect();
         let has_one = products.len() < terms.len();
         let sum = Self::joined(Self::Xor, products);
         if has_one { sum.negated() } else { sum }
-    }
-
-    /// Its opposite, without a double negation.
-    pub fn negated(self) -> Self {
-        match self {
-            Self::Constant(value) => Self::Constant(!value),
-            Self::Not(part) => *part,
-            other => Self::Not(other.into()),
-        }
-    }
-
-    /// `And`, `Or` or `Xor` of the parts, unless there are fewer than two.
-    pub(super) fn joined(join: fn(Vec<Self>) -> Self, mut parts: Vec<Self>) -> Self {
-        match parts.len() {
-            0 => Self::Constant(matches!(join(parts), Self::And(_))),
-            1 => parts.swap_remove(0),
-            _ => join(parts),
-        }
-    }
-
-    /// The code and its value, if this says nothing else.
-    pub fn as_literal(&self) -> Option<(usize, bool)> {
-        match self {
-            Self::Code(code) => Some((*code, true)),
-            Self::Not(part) => part.as_literal().map(|(code, value)| (code, !value)),
-            _ => None,
-        }
-    }
-
-    /// The statements directly inside it.
-    pub(super) fn parts(&self) -> Vec<&Self> {
-        match self {
-            Self::Constant(_) | Self::Code(_) => Vec::new(),
-            Self::Not(part) => vec![part],
-            Self::And(parts) | Self::Or(parts) | Self::Xor(parts) => parts.iter().collect(),
-            Self::Implies(a, b) | Self::Iff(a, b) => vec![a, b],
-        }
-    }
-
-    /// How many levels it has; a code has one.
-    pub fn depth(&self) -> usize {
-        1 + self.parts().into_iter().map(Self::depth).max().unwrap_or(0)
     }
 }

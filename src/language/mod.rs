@@ -16,6 +16,7 @@ mod tidy;
 mod vocabulary;
 mod words;
 
+use crate::algebra::Polynomial;
 pub use combination::Combination;
 pub use complete::{Completion, complete};
 use formula::Formula;
@@ -44,4 +45,9 @@ pub fn say_rule(statement: &Statement, names: &Names, notation: Notation) -> Phr
         Notation::Logic => Formula::logic(&tidy::as_rule(statement), names),
         Notation::Algebra => Formula::algebra(statement, false, names).text(" = 0"),
     }
+}
+
+/// In symbols, factored.
+pub fn say_polynomial(polynomial: &Polynomial, names: &Names) -> Phrase {
+    say(&Statement::factored(polynomial), names, Notation::Algebra)
 }

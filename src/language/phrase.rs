@@ -24,7 +24,7 @@ pub struct Names {
 
 impl Names {
     pub fn of(table: &Table) -> Self {
-        let analysed = table.codes.iter().filter(|code| code.analysed);
+        let analysed = table.analysed();
         let (names, symbols) = analysed.map(|code| (code.name.clone(), code.symbol.clone())).unzip();
         Self { names, symbols }
     }
@@ -60,6 +60,15 @@ impl Phrase {
     /// Appends a code's name, in quotes where it would mislead without.
     pub fn name(self, code: usize, names: &Names) -> Self {
         self.then(names.spelled(code, ('“', '”')))
+    }
+
+    /// Appends items with commas between them, and `last_joint` before the last.
+    pub fn list(self, items: impl ExactSizeIterator<Item = Self>, last_joint: &str) -> Self {
+        let count = items.len();
+        items.enumerate().fold(self, |phrase, (index, item)| match index {
+            0 => phrase.then(item),
+            _ => phrase.text(if index + 1 == count { last_joint } else { ", " }).then(item),
+        })
     }
 
     pub fn then(mut self, rest: Self) -> Self {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::bits::Bits;
-use crate::table::BitTable;
+use crate::table::{BitTable, CodeId, Table};
 
 /// A statement about one row. `C` names a code: by its place among the analysed ones, or by id when kept.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -56,6 +56,21 @@ impl<C: Copy + Ord> Statement<C> {
     }
 }
 
+impl Statement<CodeId> {
+    /// By places among the analysed codes, or `None` if one of its codes is gone or left out.
+    pub fn placed(&self, table: &Table) -> Option<Statement> {
+        self.map_codes(&mut |id| table.analysed_place(id))
+    }
+
+    /// The rows in which it has this truth value, or `None` if one of its codes is gone. They may be left out.
+    pub fn rows_in(&self, value: bool, table: &Table) -> Option<Bits> {
+        let ids = self.codes();
+        let positions: Vec<usize> = ids.iter().map(|&id| table.code_position(id)).collect::<Option<_>>()?;
+        let statement = self.map_codes(&mut |id| ids.binary_search(&id).ok())?;
+        Some(statement.rows_where(value, &BitTable::of_codes(table, &positions)))
+    }
+}
+
 impl Statement {
     /// Where it is true among `len` points, given for each code the points that have it.
     pub fn evaluate(&self, columns: &[Bits], len: usize) -> Bits {
@@ -77,5 +92,52 @@ impl Statement {
     pub fn rows_where(&self, value: bool, table: &BitTable) -> Bits {
         let (known, holds) = (table.knowing(self.codes()), self.evaluate(&table.yes, table.rows));
         if value { known.and(&holds) } else { known.and_not(&holds) }
+    }
+
+    /// That all these codes apply: their product.
+    pub fn product(codes: &[usize]) -> Self {
+        Self::joined(Self::And, codes.iter().copied().map(Self::Code).collect())
+    }
+
+    /// Its opposite, without a double negation.
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Constant(value) => Self::Constant(!value),
+            Self::Not(part) => *part,
+            other => Self::Not(other.into()),
+        }
+    }
+
+    /// `And`, `Or` or `Xor` of the parts, unless there are fewer than two.
+    pub fn joined(join: fn(Vec<Self>) -> Self, mut parts: Vec<Self>) -> Self {
+        match parts.len() {
+            0 => Self::Constant(matches!(join(parts), Self::And(_))),
+            1 => parts.swap_remove(0),
+            _ => join(parts),
+        }
+    }
+
+    /// The code and its value, if this says nothing else.
+    pub fn as_literal(&self) -> Option<(usize, bool)> {
+        match self {
+            Self::Code(code) => Some((*code, true)),
+            Self::Not(part) => part.as_literal().map(|(code, value)| (code, !value)),
+            _ => None,
+        }
+    }
+
+    /// The statements directly inside it.
+    pub(super) fn parts(&self) -> Vec<&Self> {
+        match self {
+            Self::Constant(_) | Self::Code(_) => Vec::new(),
+            Self::Not(part) => vec![part],
+            Self::And(parts) | Self::Or(parts) | Self::Xor(parts) => parts.iter().collect(),
+            Self::Implies(a, b) | Self::Iff(a, b) => vec![a, b],
+        }
+    }
+
+    /// How many levels it has; a code has one.
+    pub fn depth(&self) -> usize {
+        1 + self.parts().into_iter().map(Self::depth).max().unwrap_or(0)
     }
 }

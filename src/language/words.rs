@@ -146,10 +146,7 @@ impl Words<'_> {
     }
 
     fn list(&self, items: &[Statement], last_joint: &str) -> Phrase {
-        items.iter().enumerate().fold(Phrase::default(), |phrase, (index, item)| match index {
-            0 => self.item(item),
-            _ => phrase.text(if index + 1 == items.len() { last_joint } else { ", " }).then(self.item(item)),
-        })
+        Phrase::default().list(items.iter().map(|item| self.item(item)), last_joint)
     }
 
     fn item(&self, statement: &Statement) -> Phrase {

@@ -1,12 +1,10 @@
 //! The tables that come with the page.
 
-use serde::{Deserialize, Serialize};
-
 use super::interviews;
 use crate::table::Table;
 
 /// A table to start from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Example {
     Beech,
     Toy,

@@ -12,7 +12,7 @@ use crate::table::BitTable;
 const MAX_OTHER_CODES: usize = 8;
 
 /// Squares are numbered line by line.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Karnaugh {
     /// The codes that pick the line.
     pub down: Vec<usize>,

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Coding, Decision, Pinned, Project, Settings};
 use crate::language::Notation;
-use crate::table::{Cells, Code, Entry, Row};
+use crate::table::{Cell, Cells, Code, Entry, Row};
 
 /// One change. Rows and codes go by position.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -60,7 +60,7 @@ pub enum Edit {
 
 impl Edit {
     /// Sets one cell.
-    pub fn cell(row: usize, code: usize, cell: crate::table::Cell) -> Self {
+    pub fn cell(row: usize, code: usize, cell: Cell) -> Self {
         Self::Cells { rows: vec![row], first_code: code, cells: [cell].into_iter().collect() }
     }
 
@@ -161,6 +161,24 @@ impl Edit {
             Self::Many(edits) => edits.iter().any(|edit| edit.any(test)),
             edit => test(edit),
         }
+    }
+
+    /// Whether the analysed cells may be others after it.
+    pub fn changes_cells(&self) -> bool {
+        use Edit::{Codings, Log, Notation, Notes, Pinned, RowText, Settings, Unlog};
+        self.any(&|edit| {
+            !matches!(
+                edit,
+                RowText { .. }
+                    | Settings(_)
+                    | Notation(_)
+                    | Pinned(_)
+                    | Notes(_)
+                    | Log(_)
+                    | Unlog
+                    | Codings(_)
+            )
+        })
     }
 
     /// Whether rows get other positions.

@@ -35,6 +35,15 @@ impl Project {
         Self { name: name.into(), table, ..Self::default() }
     }
 
+    /// The place of the code that clusters must involve, unless it is gone or left out.
+    pub fn focus(&self) -> Option<usize> {
+        self.table.analysed_place(self.settings.focus?)
+    }
+
+    pub fn is_pinned(&self, rule: &Pinned) -> bool {
+        self.pinned.iter().any(|other| other.statement == rule.statement)
+    }
+
     /// The suspects that the user has decided on, each with the value chosen. While it stands, they stay off the list.
     fn reviewed_cells(&self) -> HashSet<(RowId, CodeId, Cell)> {
         let reviewed = self.log.iter().filter(|decision| decision.verdict != Verdict::Agreed);

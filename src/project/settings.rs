@@ -52,7 +52,7 @@ impl Default for Settings {
 impl Settings {
     /// The chosen order on the table's analysed codes.
     pub fn order_on(&self, table: &Table, patterns: &Patterns) -> Order {
-        let ids = table.codes.iter().filter(|code| code.analysed).map(|code| code.id);
+        let ids = table.analysed().map(|code| code.id);
         let weights = patterns.weights.clone();
         match self.order {
             OrderKind::Weighted => Order::Weighted(weights),

@@ -1,5 +1,6 @@
 //! A live analysis: it follows a project's edits, and computes what its views ask for and no more.
 
+mod light;
 mod results;
 mod snapshot;
 mod stage;
@@ -11,6 +12,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::project::{Edit, Project};
+pub use light::Light;
 pub use snapshot::Snapshot;
 
 /// A question whose answer is one part of the screen.
@@ -24,7 +26,7 @@ pub trait View {
 #[derive(Default)]
 pub struct Session {
     snapshot: Snapshot,
-    /// What undoes the last step that the snapshot has not taken in, and whether there were others before it.
+    /// What undoes the last step that the snapshot has not taken in, and whether others before it changed cells.
     pending: Option<(Edit, bool)>,
 }
 
@@ -33,7 +35,9 @@ impl Session {
     pub fn edit(&mut self, edit: Edit) {
         let inverse = edit.apply(&mut self.snapshot.project);
         if !matches!(inverse, Edit::Notation(_)) {
-            self.pending = Some((inverse, self.pending.is_some()));
+            let skipped =
+                self.pending.as_ref().is_some_and(|(last, skipped)| *skipped || last.changes_cells());
+            self.pending = Some((inverse, skipped));
         }
     }
 
@@ -44,6 +48,7 @@ impl Session {
     pub fn snapshot(&mut self) -> &Snapshot {
         match self.pending.take() {
             Some((Edit::Project(_), _)) => self.snapshot.derive_afresh(),
+            Some((inverse, false)) if !inverse.changes_cells() => self.snapshot.derive_beside_cells(),
             Some((inverse, skipped)) => {
                 // What changed is told of the last step alone, which takes the table as it was just before.
                 if skipped {

@@ -103,10 +103,7 @@ impl Snapshot {
     }
 
     pub fn clusters(&self) -> Option<Rc<Clusters>> {
-        let (data, focus) = (
-            Rc::clone(&self.data),
-            self.project.settings.focus.and_then(|id| self.project.table.analysed_place(id)),
-        );
+        let (data, focus) = (Rc::clone(&self.data), self.project.focus());
         self.stages.clusters.get((data.version, focus), async move |pace| {
             clusters::find(&data.bits, &data.patterns, focus, pace).await
         })

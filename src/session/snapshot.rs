@@ -4,14 +4,15 @@ use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::Light;
 use super::results::Stages;
 use crate::bits::Bits;
 use crate::compare::{Disagreement, disagreements};
-use crate::editor::{Light, rows_where};
 use crate::findings::descriptions::Description;
 use crate::language::{Names, Phrase, Statement, say, say_rule};
 use crate::project::{Pinned, Project};
-use crate::table::{BitTable, CodeId, Patterns, RowId, RowSet};
+use crate::table::{BitTable, CodeId, Patterns, RowId, RowNames, RowSet};
+use crate::wording::first_few;
 
 /// The analysed cells. While they stay the same, so do all the findings.
 #[derive(Default)]
@@ -40,6 +41,7 @@ pub struct Snapshot {
 #[derive(Default)]
 struct OnDemand {
     positions: OnceCell<HashMap<RowId, usize>>,
+    row_names: RowNames,
     breaches: OnceCell<Vec<Option<Bits>>>,
     disagreements: OnceCell<Vec<Disagreement>>,
 }
@@ -54,14 +56,19 @@ impl Snapshot {
 
     /// Takes in a project that has nothing to do with the last.
     pub(super) fn derive_afresh(&mut self) {
-        let table = &self.project.table;
-        let bits = BitTable::of(table);
+        let bits = BitTable::of(&self.project.table);
         if bits != self.data.bits {
             let (version, patterns) = (self.data.version + 1, Patterns::of(&bits));
             self.data = Rc::new(Data { version, bits, patterns, described: RefCell::default() });
         }
+        self.derive_beside_cells();
+    }
+
+    /// Takes in a step that has left the analysed cells alone.
+    pub(super) fn derive_beside_cells(&mut self) {
+        let table = &self.project.table;
         self.names = Names::of(table);
-        self.ids = table.codes.iter().filter(|code| code.analysed).map(|code| code.id).collect();
+        self.ids = table.analysed().map(|code| code.id).collect();
         (self.before, self.on_demand) = Default::default();
     }
 
@@ -72,7 +79,7 @@ impl Snapshot {
 
     /// For each pinned rule the rows that break it, or `None` if one of its codes is gone.
     pub fn breaches(&self) -> &[Option<Bits>] {
-        let breaking = |rule: &Pinned| rows_where(&rule.statement, false, &self.project.table);
+        let breaking = |rule: &Pinned| rule.statement.rows_in(false, &self.project.table);
         self.on_demand.breaches.get_or_init(|| self.project.pinned.iter().map(breaking).collect())
     }
 
@@ -101,18 +108,17 @@ impl Snapshot {
         Light { caption, listed: RowSet::of(&self.project.table, rows), codes, ..Light::default() }
     }
 
-    /// "Row 4", or "Rows 3, 6, 7 and 12 more".
+    pub fn row_name(&self, row: usize) -> String {
+        self.on_demand.row_names.get(&self.project.table, row)
+    }
+
+    /// "Row 4", "Rows 3 and 6", or "Rows 3, 6, 7, 8, 9 and 12 more".
     pub fn name_rows(&self, rows: &[usize]) -> String {
-        const LISTED: usize = 5;
-        let label = |&row: &usize| self.project.table.rows[row].label.clone();
-        let mut labels: Vec<String> = rows.iter().take(LISTED).map(label).collect();
-        labels.extend(
-            (rows.len() > LISTED).then(|| format!("{} more", crate::wording::number(rows.len() - LISTED))),
-        );
-        match labels.split_last() {
-            None => "No rows".to_owned(),
-            Some((only, [])) => format!("Row {only}"),
-            Some((last, others)) => format!("Rows {} and {last}", others.join(", ")),
+        match *rows {
+            [] => "No rows".to_owned(),
+            [only] => format!("Row {}", self.row_name(only)),
+            [first, second] => format!("Rows {} and {}", self.row_name(first), self.row_name(second)),
+            _ => format!("Rows {}", first_few(rows, 5, |&row| self.row_name(row))),
         }
     }
 }

@@ -41,6 +41,26 @@ fn an_edit_of_the_cells_outdates_results_and_other_edits_do_not() {
 }
 
 #[test]
+fn a_note_after_an_edit_of_the_cells_does_not_hide_it() {
+    let mut session = session(Example::Beech.table());
+    shown(&mut session, rules());
+    session.edit(Edit::cell(0, 0, Cell::Unknown));
+    session.edit(Edit::Notes("a note".into()));
+    session.edit(Edit::Notes("a longer note".into()));
+    assert!(rules().show(session.snapshot()).is_none());
+}
+
+#[test]
+fn rows_that_share_a_label_are_named_with_their_numbers() {
+    let mut table = Table::from_digits(&["a"], &["1", "0", "1"]);
+    table.rows.iter_mut().zip(["P1", "P2", "P1"]).for_each(|(row, label)| row.label = label.into());
+    let mut session = session(table);
+    assert_eq!(session.snapshot().name_rows(&[1, 2]), "Rows P2 and P1 (row 3)");
+    session.edit(Edit::RemoveRows(vec![0]));
+    assert_eq!(session.snapshot().name_rows(&[1]), "Row P1");
+}
+
+#[test]
 fn work_that_an_edit_interrupts_leaves_no_trace() {
     let mut session = session(crate::synthetic::table(400, 30, 1));
     assert!(RowForms(Vec::new()).show(session.snapshot()).is_none());

@@ -14,21 +14,21 @@ pub enum Cell {
 }
 
 impl Cell {
-    pub(crate) fn known(self) -> Option<bool> {
+    pub fn known(self) -> Option<bool> {
         (self != Self::Unknown).then_some(self == Self::Yes)
     }
 
     /// Yes for no and no for yes. Unknown stays.
-    pub(crate) fn inverted(self) -> Self {
+    pub fn inverted(self) -> Self {
         self.known().map_or(self, |value| Self::from(!value))
     }
 
     /// `1`, `0` or `?`.
-    pub(crate) fn digit(self) -> &'static str {
+    pub fn digit(self) -> &'static str {
         ["0", "1", "?"][self as usize]
     }
 
-    pub(crate) fn word(self) -> &'static str {
+    pub fn word(self) -> &'static str {
         ["no", "yes", "unknown"][self as usize]
     }
 }

@@ -6,6 +6,7 @@
 mod bit_table;
 mod cell;
 mod patterns;
+mod row_names;
 mod row_set;
 mod symbols;
 
@@ -14,6 +15,7 @@ use serde::{Deserialize, Serialize};
 pub use bit_table::BitTable;
 pub use cell::{Cell, Cells, Entry};
 pub use patterns::Patterns;
+pub use row_names::RowNames;
 pub use row_set::RowSet;
 pub use symbols::{assign_symbols, is_symbol};
 
@@ -23,6 +25,11 @@ pub const MAX_ROWS: usize = 100_000;
 pub const MAX_CODES: usize = 1_000;
 /// The most cells that a table may have.
 pub const MAX_CELLS: usize = 10_000_000;
+
+/// Whether a table may be of this size.
+pub fn fits(rows: usize, codes: usize) -> bool {
+    rows <= MAX_ROWS && codes <= MAX_CODES && rows * codes <= MAX_CELLS
+}
 
 /// Names a row wherever it moves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -119,9 +126,13 @@ impl Table {
         self.rows.iter().position(|row| row.id == id)
     }
 
+    pub fn analysed(&self) -> impl Iterator<Item = &Code> {
+        self.codes.iter().filter(|code| code.analysed)
+    }
+
     /// A code's place among the analysed ones.
     pub fn analysed_place(&self, id: CodeId) -> Option<usize> {
-        self.codes.iter().filter(|code| code.analysed).position(|code| code.id == id)
+        self.analysed().position(|code| code.id == id)
     }
 
     /// The positions of the analysed codes. The algebra and the findings count codes along this list.

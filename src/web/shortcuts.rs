@@ -10,6 +10,7 @@ use super::grid::GRID;
 use super::platform::files;
 use super::state::{App, Command, Dialog};
 use super::transfer;
+use crate::table::Cell;
 
 #[hook]
 pub fn use_shortcuts(app: &App) {
@@ -65,7 +66,7 @@ fn copy(app: &App, event: &Event) -> bool {
     };
     let copied = clipboard.set_data("text/plain", &app.state().editor.copy()).is_ok();
     if copied && event.type_() == "cut" {
-        app.dispatch(Command::Fill(crate::table::Cell::No));
+        app.dispatch(Command::Fill(Cell::No));
     }
     copied
 }

@@ -111,6 +111,16 @@ pageTest("a suspect is shaded, explained, and fixed or kept with a note", async 
   assert.match(await user.text("#panel"), /Nothing stands out/);
 });
 
+pageTest("a note outlasts a look at another suspect", async (user, page) => {
+  await user.open("pictures.csv", `${PICTURES}\np82,1,1,1,0,An oak in the snow at the end of the year`);
+  await user.click(/^\d cells? to check/);
+  await page.getByLabel("Note").fill("Look at the photo");
+  await page.locator("#panel .choose").nth(1).click();
+  await user.settle();
+  const notes = await page.getByLabel("Note").evaluateAll((fields) => fields.map((field) => field.value));
+  assert.deepEqual(notes, ["Look at the photo", ""]);
+});
+
 pageTest("a statement is completed, answered, pinned and then watched over", async (user, page) => {
   await user.tab("Ask");
   const field = page.getByRole("combobox", { name: "A statement about a row" });

@@ -87,7 +87,7 @@ pageTest("repeated labels are asked about", async (user) => {
   await user.click("Add to the comparison");
   assert.match(await user.text("dialog"), /“x”/);
   await user.click("Pair them in order");
-  assert.deepEqual(await user.lines(), ["Row x: a"]);
+  assert.deepEqual(await user.lines(), ["Row x (row 2): a"]);
 });
 
 pageTest("a file with a coder column opens as a comparison", async (user) => {

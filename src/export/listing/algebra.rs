@@ -1,9 +1,9 @@
 //! The basis and the reduced forms.
 
 use super::{ALL, FEW_ROWS, Listing, Value, row_list};
-use crate::algebra::{Ideal, Polynomial, TooLarge};
+use crate::algebra::{Ideal, TooLarge};
 use crate::analysis::Analysis;
-use crate::language::{Names, Notation, Phrase, Statement, Token, say, say_rule, sayable};
+use crate::language::{Names, Notation, Phrase, Statement, Token, say, say_polynomial, say_rule, sayable};
 use crate::project::OrderKind;
 use crate::wording::{count, listed};
 
@@ -20,8 +20,8 @@ pub fn order(analysis: &Analysis) -> String {
         OrderKind::Deglex => "by degree, then lexicographic".to_owned(),
         OrderKind::Degrevlex => "by degree, then reverse lexicographic".to_owned(),
         OrderKind::Elimination => {
-            let codes = analysis.project.table.codes.iter();
-            let eliminated = codes.filter(|code| code.analysed && settings.eliminated.contains(&code.id));
+            let codes = analysis.project.table.analysed();
+            let eliminated = codes.filter(|code| settings.eliminated.contains(&code.id));
             let names: Vec<&str> = eliminated.map(|code| code.name.as_str()).collect();
             format!(
                 "weighted, eliminating {}",
@@ -31,17 +31,12 @@ pub fn order(analysis: &Analysis) -> String {
     }
 }
 
-/// In symbols, factored.
-pub fn polynomial(polynomial: &Polynomial, names: &Names) -> Phrase {
-    say(&Statement::factored(polynomial), names, Notation::Algebra)
-}
-
 /// A pattern's reduced form, or its size if it would take more than `most` symbols.
 pub(super) fn form(ideal: &Ideal, pattern: usize, names: &Names, most: usize) -> Value {
     let terms = ideal.form_len(pattern);
     let symbols =
         |said: &Phrase| said.tokens.iter().filter(|token| matches!(token, Token::Symbol { .. })).count();
-    let said = (terms <= READABLE_TERMS).then(|| polynomial(&ideal.form(pattern), names));
+    let said = (terms <= READABLE_TERMS).then(|| say_polynomial(&ideal.form(pattern), names));
     said.filter(|said| symbols(said) <= most).map_or_else(|| Value::Text(count(terms, "term")), Value::Said)
 }
 
@@ -51,7 +46,7 @@ pub fn basis(analysis: &Analysis, most: usize) -> Result<Listing, TooLarge> {
     let line = |index: usize| {
         let terms = ideal.basis_element_len(&basis, index);
         if terms > READABLE_TERMS {
-            let leading = polynomial(&Polynomial { terms: vec![basis.leading(index)] }, names);
+            let leading = say(&Statement::product(&basis.leading(index)), names, Notation::Algebra);
             return vec![Value::Count(terms), Value::Said(leading.text("+… = 0")), "".into()];
         }
         let rule = Statement::factored(&ideal.basis_element(&basis, index)).negated();

@@ -2,7 +2,7 @@
 
 use super::{ALL, Listing, Value};
 use crate::analysis::Analysis;
-use crate::compare::{self, Adviser, Disagreement, Figure, Figures, Matching, Undefined};
+use crate::compare::{self, Adviser, Disagreement, Figure, Figures, Undefined};
 use crate::language::Phrase;
 use crate::table::Cell;
 use crate::wording::listed;
@@ -44,7 +44,7 @@ pub fn agreement(analysis: &Analysis) -> Listing {
     .with(lines.into_iter(), ALL)
     .without_blank_columns()
     .note(Some(explanation));
-    listing.notes.extend(compare::matching(project).iter().flat_map(Matching::notes));
+    listing.notes.extend(compare::mismatches(project));
     listing
 }
 
@@ -54,10 +54,9 @@ pub fn disagreements(analysis: &Analysis, most: usize) -> Listing {
     let found = compare::disagreements(project);
     let adviser = Adviser::new(project, &found);
     let line = |disagreement: &Disagreement| {
-        let Disagreement { row, code, ref values, resolved } = *disagreement;
+        let Disagreement { row, code, resolved, .. } = *disagreement;
         let saying = |value: Cell| {
-            let coders = project.codings.iter().zip(values).filter(|&(_, &said)| said == value);
-            Value::Text(coders.map(|(coding, _)| coding.coder.as_str()).collect::<Vec<_>>().join(", "))
+            Value::Text(disagreement.coders_saying(value, project).collect::<Vec<_>>().join(", "))
         };
         let advice = adviser.advice(disagreement).map_or("".into(), |advice| {
             Value::Said(Phrase::from(if advice.value { "Yes. " } else { "No. " }).then(advice.reason))
@@ -65,7 +64,7 @@ pub fn disagreements(analysis: &Analysis, most: usize) -> Listing {
         let agreed = if resolved { project.table.cell(row, code).word() } else { "" };
         let name = project.table.codes[code].name.as_str();
         vec![
-            analysis.row_name(row).into(),
+            Value::Text(analysis.row_name(row)),
             name.into(),
             saying(Cell::Yes),
             saying(Cell::No),

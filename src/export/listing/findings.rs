@@ -6,7 +6,6 @@ use crate::analysis::Analysis;
 use crate::findings::clusters::Clusters;
 use crate::findings::rules::{Entry, Rules, Section};
 use crate::findings::suspects::{Suspects, reason};
-use crate::language::{Statement, say, say_rule};
 use crate::table::Cell;
 use crate::wording::{count, listed};
 
@@ -14,10 +13,6 @@ const SYMBOLS_BESIDE_WORDS: usize = 24;
 const FEW_RULES: usize = 10;
 const RULE_HEADERS: [&str; 3] = ["Supporting rows", "By chance", "Rule"];
 const BY_CHANCE: &str = "“By chance” is the number of rows in which chance alone would have broken the rule.";
-
-fn described(analysis: &Analysis, statement: &Statement) -> Value {
-    Value::Said(say(statement, &analysis.names, analysis.project.settings.notation))
-}
 
 fn rule_line(analysis: &Analysis, entry: Entry) -> Vec<Value> {
     let expected = if let Entry::Rule(rule) = entry { Value::Figure(rule.expected, 1) } else { "".into() };
@@ -96,7 +91,7 @@ pub fn peculiar_rows(analysis: &Analysis, only_rare: bool, most: usize) -> Listi
         let combination = &found.of_pattern[pattern].combination;
         let apart = match combination.len() {
             0 => "nothing: all rows are alike".into(),
-            _ => described(analysis, &combination.statement()),
+            _ => Value::Said(analysis.say(&combination.statement())),
         };
         let reduced =
             ideal.as_ref().map_or("".into(), |ideal| form(ideal, pattern, names, SYMBOLS_BESIDE_WORDS));
@@ -117,13 +112,13 @@ pub fn rows(analysis: &Analysis) -> Listing {
     let (found, ideal, patterns) = (analysis.descriptions(), analysis.ideal(), &analysis.patterns);
     let of_pattern = |pattern: usize| {
         let description = found.of_pattern.get(pattern).filter(|found| found.combination.len() > 0);
-        let (names, notation) = (&analysis.names, analysis.project.settings.notation);
+
         let [apart, rule] = description.map_or(["".into(), "".into()], |description| {
-            let rule = Value::Said(say_rule(&description.rule(), names, notation));
-            [described(analysis, &description.combination.statement()), rule]
+            let rule = Value::Said(analysis.say_rule(&description.rule()));
+            [Value::Said(analysis.say(&description.combination.statement())), rule]
         });
         let [terms, reduced] = ideal.as_ref().map_or(["".into(), "".into()], |ideal| {
-            [Value::Count(ideal.form_len(pattern)), form(ideal, pattern, names, ALL)]
+            [Value::Count(ideal.form_len(pattern)), form(ideal, pattern, &analysis.names, ALL)]
         });
         [Value::Count(pattern + 1), Value::Count(patterns.rows[pattern].len()), apart, rule, terms, reduced]
     };
@@ -131,7 +126,7 @@ pub fn rows(analysis: &Analysis) -> Listing {
     let incomplete = ["", "", "It has an unknown cell, and so no pattern.", "", "", ""].map(Value::from);
     let lines = patterns.of_row.iter().enumerate().map(|(row, pattern)| {
         let values = pattern.map_or(&incomplete, |pattern| &by_pattern[pattern]);
-        [analysis.row_name(row).into()].into_iter().chain(values.iter().cloned()).collect()
+        [Value::Text(analysis.row_name(row))].into_iter().chain(values.iter().cloned()).collect()
     });
     let headers = [
         "Row",
@@ -155,7 +150,7 @@ pub fn clusters(analysis: &Analysis, clusters: &Clusters, most: usize) -> Listin
         vec![
             Value::Count(cluster.rows.len()),
             Value::Figure(cluster.expected, 1),
-            described(analysis, &cluster.statement),
+            Value::Said(analysis.say(&cluster.statement)),
             rows,
         ]
     });
@@ -173,7 +168,7 @@ pub fn clusters(analysis: &Analysis, clusters: &Clusters, most: usize) -> Listin
         .explained(explanation, "No few rows stand apart together.")
         .note(chance)
         .note(
-            analysis.focus().map(|code| {
+            analysis.project.focus().map(|code| {
                 format!("Only clusters that involve “{}” were sought.", analysis.names.names[code])
             }),
         )
@@ -186,7 +181,7 @@ pub fn suspects(analysis: &Analysis, suspects: &Suspects, wanted: usize, most: u
         let (row, code) = (suspect.row, suspect.code);
         let why = Value::Said(reason(&analysis.table, row, code).say(&analysis.names));
         vec![
-            analysis.row_name(row).into(),
+            Value::Text(analysis.row_name(row)),
             analysis.names.names[code].as_str().into(),
             analysis.cell(row, code).word().into(),
             why,
@@ -204,5 +199,5 @@ pub fn suspects(analysis: &Analysis, suspects: &Suspects, wanted: usize, most: u
             "No cell stands out. That does not prove that all are right.",
         )
         .note(beyond)
-        .note(suspects.coverage.as_deref())
+        .note(suspects.coverage.note())
 }

@@ -5,13 +5,12 @@ mod comparison;
 mod findings;
 mod work;
 
-use std::borrow::Borrow;
 use std::fmt;
 
 use crate::analysis::Analysis;
 use crate::language::Phrase;
-use crate::wording::number;
-pub use algebra::{basis, forms, order, polynomial};
+use crate::wording::{first_few, number};
+pub use algebra::{basis, forms, order};
 pub use comparison::{agreement, disagreements};
 pub use findings::{clusters, every_rule, main_rules, peculiar_rows, rows, rules, suspects};
 pub use work::{codes, decisions, incomplete, pinned, shape};
@@ -105,7 +104,7 @@ impl Listing {
         }
         self.lines = groups
             .into_iter()
-            .map(|(firsts, rest)| [vec![Value::Text(joined(&firsts))], rest].concat())
+            .map(|(firsts, rest)| [vec![Value::Text(first_few(&firsts, ALL, String::clone))], rest].concat())
             .collect();
         self
     }
@@ -134,11 +133,5 @@ impl Listing {
 
 /// "3, 6, 9 and 12 more"
 pub fn row_list(analysis: &Analysis, rows: &[usize], most: usize) -> String {
-    let shown = if rows.len() > most + 1 { most } else { rows.len() };
-    let names = joined(&rows[..shown].iter().map(|&row| analysis.row_name(row)).collect::<Vec<_>>());
-    if shown < rows.len() { format!("{names} and {} more", number(rows.len() - shown)) } else { names }
-}
-
-fn joined(names: &[impl Borrow<str>]) -> String {
-    names.join(if names.iter().any(|name| name.borrow().contains(',')) { "; " } else { ", " })
+    first_few(rows, most, |&row| analysis.row_name(row))
 }

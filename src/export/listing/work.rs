@@ -2,7 +2,6 @@
 
 use super::{ALL, Listing, MANY_ROWS, Value, row_list};
 use crate::analysis::Analysis;
-use crate::language::say_rule;
 use crate::project::{Decision, Pinned};
 use crate::wording::count;
 
@@ -29,7 +28,7 @@ pub fn incomplete(analysis: &Analysis) -> Option<String> {
 /// The analysed codes, in table order.
 pub fn codes(analysis: &Analysis) -> Listing {
     let (table, order) = (&analysis.table, analysis.order());
-    let codes: Vec<_> = analysis.project.table.codes.iter().filter(|code| code.analysed).collect();
+    let codes: Vec<_> = analysis.project.table.analysed().collect();
     let lines = codes.iter().enumerate().map(|(place, code)| {
         let (yes, no) = (table.yes[place].count(), table.no[place].count());
         vec![
@@ -50,16 +49,13 @@ pub fn codes(analysis: &Analysis) -> Listing {
 pub fn pinned(analysis: &Analysis) -> Listing {
     let project = &analysis.project;
     let line = |pinned: &Pinned| {
-        let Some(rule) = pinned.statement.map_codes(&mut |id| project.table.analysed_place(id)) else {
-            return vec![
-                pinned.text.as_str().into(),
-                "not checked: one of its codes is removed or left out".into(),
-            ];
+        let said = pinned.statement.placed(&project.table).map(|rule| Value::Said(analysis.say_rule(&rule)));
+        let rows = match pinned.statement.rows_in(false, &project.table) {
+            None => "not checked: one of its codes was removed".to_owned(),
+            Some(rows) if !rows.any() => "none".to_owned(),
+            Some(rows) => row_list(analysis, &rows.members().collect::<Vec<_>>(), MANY_ROWS),
         };
-        let breaking: Vec<usize> = rule.rows_where(false, &analysis.table).members().collect();
-        let rows =
-            if breaking.is_empty() { "none".to_owned() } else { row_list(analysis, &breaking, MANY_ROWS) };
-        vec![Value::Said(say_rule(&rule, &analysis.names, project.settings.notation)), Value::Text(rows)]
+        vec![said.unwrap_or_else(|| pinned.text.as_str().into()), Value::Text(rows)]
     };
     Listing::new("Codebook rules", &["Rule", "Rows that break it"]).with(project.pinned.iter().map(line), ALL)
 }

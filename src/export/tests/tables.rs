@@ -5,13 +5,14 @@ use std::io::Cursor;
 use calamine::{Data, Reader, Xlsx};
 
 use super::*;
+use crate::formula_guard::guarded;
 
 #[test]
 fn what_could_pass_for_a_formula_is_guarded() {
     for risky in ["=1", "+1", "-1", "@a", " =1", "\t=1", "\n=1", "'=1"] {
-        assert_eq!(inert_text(risky), format!("'{risky}"));
+        assert_eq!(guarded(risky), format!("'{risky}"));
     }
-    assert_eq!(["", "a=1", "'tis"].map(inert_text), ["", "a=1", "'tis"]);
+    assert_eq!(["", "a=1", "'tis"].map(guarded), ["", "a=1", "'tis"]);
 }
 
 #[test]

@@ -8,8 +8,6 @@ mod search;
 mod selection;
 mod shape;
 
-use serde::{Deserialize, Serialize};
-
 use super::budget::{Budget, Coverage};
 use super::chance::{Surroundings, choices};
 use super::codes::{self, Usage};
@@ -42,7 +40,7 @@ const KINDS: [(usize, usize, usize, &str); 8] = [
 ];
 
 /// A few rows and what they alone have in common.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Cluster {
     /// Rising: the rows that know the statement's codes and satisfy it.
     pub rows: Vec<usize>,
@@ -54,7 +52,7 @@ pub struct Cluster {
 }
 
 /// The clusters of a table.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Clusters {
     /// Best first, and so the notable ones before the others.
     pub all: Vec<Cluster>,

@@ -5,10 +5,9 @@
 
 use super::shape::{Shape, next_choice};
 use super::{Kind, Pool};
-use crate::bits::Bits;
+use crate::bits::{Bits, words};
 use crate::findings::budget::Budget;
 use crate::findings::chance::{Surroundings, part};
-use crate::findings::words;
 use crate::pace::Pace;
 use crate::table::BitTable;
 

@@ -1,12 +1,11 @@
 //! A short statement for rows that the user has selected.
 
 use super::shape::{Shape, next_choice};
-use crate::bits::{Bits, members};
+use crate::bits::{Bits, members, words};
 use crate::findings::budget::Budget;
 use crate::findings::descriptions::EFFORT;
 use crate::findings::descriptions::separate::separate;
 use crate::findings::points::Points;
-use crate::findings::words;
 use crate::language::Statement;
 use crate::pace::Pace;
 use crate::table::BitTable;

@@ -17,8 +17,7 @@ impl Shape {
 
     pub fn statement(&self) -> Statement {
         let conditions: Combination = self.conditions.iter().copied().collect();
-        let mut parts: Vec<_> =
-            conditions.literals().map(|(code, value)| Statement::literal(code, value)).collect();
+        let mut parts = conditions.conditions();
         let mut codes = self.parity.clone();
         codes.sort_unstable();
         let sum = Statement::Xor(codes.iter().copied().map(Statement::Code).collect());
@@ -28,7 +27,7 @@ impl Shape {
             [a, b] => Some(Statement::Iff(Statement::Code(a).into(), Statement::Code(b).into())),
             _ => Some(Statement::Not(sum.into())),
         });
-        if parts.len() == 1 { parts.remove(0) } else { Statement::And(parts) }
+        Statement::joined(Statement::And, parts)
     }
 }
 

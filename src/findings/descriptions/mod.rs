@@ -9,13 +9,11 @@ pub(super) mod separate;
 
 use std::ops::Index;
 
-use serde::{Deserialize, Serialize};
-
 use super::budget::{Budget, Coverage};
 use super::chance::{Surroundings, part};
 use super::points::Points;
-use super::{rules, words};
-use crate::bits::Bits;
+use super::rules;
+use crate::bits::{Bits, words};
 use crate::language::{Combination, Statement};
 use crate::pace::Pace;
 use crate::table::{BitTable, Patterns};
@@ -26,7 +24,7 @@ const WORK: u64 = 2_000_000_000;
 pub(super) const EFFORT: Effort = Effort { proof: 4_000_000, ties: 40_000 };
 
 /// What sets a pattern apart.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Description {
     /// Only this pattern's rows have it. Among equally short ones, the most peculiar that the search met.
     pub combination: Combination,
@@ -44,7 +42,7 @@ impl Description {
 }
 
 /// The descriptions of a table's patterns.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Descriptions {
     pub of_pattern: ByPattern,
     /// The described patterns, the most peculiar first.
@@ -53,7 +51,7 @@ pub struct Descriptions {
 }
 
 /// Descriptions by pattern. It can be indexed by those in the ranking.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct ByPattern(Vec<Option<Description>>);
 
 impl ByPattern {

@@ -1,9 +1,8 @@
 //! Picks the point to branch on: one that lacks few of the allowed literals.
 
-use crate::bits::members;
+use crate::bits::{members, words};
 use crate::findings::budget::Budget;
 use crate::findings::points::Points;
-use crate::findings::words;
 
 /// The points in a shortlist.
 const LISTED: usize = 256;

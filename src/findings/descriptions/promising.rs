@@ -1,8 +1,8 @@
 //! The order in which patterns are described, so that a cut search has met the most peculiar ones.
 
+use crate::bits::words;
 use crate::findings::budget::Budget;
 use crate::findings::points::Points;
-use crate::findings::words;
 use crate::pace::Pace;
 
 /// For each point, how many points chance would give the likeliest pair of literals that it alone has, or 0.

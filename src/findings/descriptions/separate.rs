@@ -4,10 +4,9 @@
 //! lack a chosen literal, so the search branches on the literals that a near one lacks, and those are few.
 
 use super::near::Near;
-use crate::bits::members;
+use crate::bits::{members, words};
 use crate::findings::budget::Budget;
 use crate::findings::points::Points;
-use crate::findings::words;
 
 /// No search goes deeper, which bounds the stack.
 const LONGEST: usize = 64;

@@ -6,8 +6,8 @@ use super::{Group, Rule, Rules, Standing};
 use crate::bits::Bits;
 use crate::findings::codes::Usage;
 use crate::language::{Names, Notation, Phrase, Statement, say_rule};
-use crate::table::BitTable;
-use crate::wording::count;
+use crate::table::{BitTable, Cell};
+use crate::wording::{count, verb};
 
 /// The parts of the list of rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -125,20 +125,20 @@ impl Entry<'_> {
     /// The counts behind it, in a sentence: "6 rows support it. Chance would have broken it in 2 rows."
     pub fn evidence(self, table: &BitTable) -> String {
         let rows = self.rows(table).count();
-        let (counted, ending) = (count(rows, "row"), if rows == 1 { "s" } else { "" });
+        let (counted, support) = (count(rows, "row"), verb(rows, "support"));
         match self {
             Self::Code(_, Usage::Unknown) => "It is unknown in every row.".to_owned(),
             Self::Code(_, Usage::Rare { value, .. }) => {
-                format!("It is {} in only {counted}.", if value { "yes" } else { "no" })
+                format!("It is {} in only {counted}.", Cell::from(value).word())
             }
             Self::Rule(rule) => {
                 let broken = match rule.expected.round() as usize {
                     _ if rule.expected < 1.0 => "less than 1 row".to_owned(),
                     rows => format!("about {}", count(rows, "row")),
                 };
-                format!("{counted} support{ending} it. Chance would have broken it in {broken}.")
+                format!("{counted} {support} it. Chance would have broken it in {broken}.")
             }
-            _ => format!("{counted} support{ending} it."),
+            _ => format!("{counted} {support} it."),
         }
     }
 }

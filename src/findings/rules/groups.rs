@@ -3,13 +3,10 @@
 //! In a sparse table many codes miss each other by luck, so a group must be unlikely: more so if its codes are
 //! scattered, as there are far more ways to pick those. A code belongs to one group at most.
 
-use serde::{Deserialize, Serialize};
-
-use crate::bits::Bits;
+use crate::bits::{Bits, words};
 use crate::findings::budget::Budget;
 use crate::findings::chance::choices;
 use crate::findings::codes::Usage;
-use crate::findings::words;
 use crate::language::{MAX_COUNTED, Statement, at_most_one};
 use crate::pace::Pace;
 use crate::table::BitTable;
@@ -19,7 +16,7 @@ const WORK: u64 = 10_000_000;
 const MOST_CHANCE: f64 = 0.02;
 
 /// Codes that exclude each other.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Group {
     /// Rising.
     pub codes: Vec<usize>,

@@ -5,10 +5,9 @@
 //! of the stem without it. No other stem can grow into a minimal hole. One sweep over a stem's points then
 //! finds all the last literals that never go with it.
 
-use crate::bits::{Bits, members};
+use crate::bits::{Bits, members, words};
 use crate::findings::budget::Budget;
 use crate::findings::points::Points;
-use crate::findings::words;
 
 /// What is known of the first literals of the stem.
 #[derive(Clone)]

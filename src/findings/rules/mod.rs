@@ -10,8 +10,6 @@ mod implied;
 mod rule;
 pub(super) mod search;
 
-use serde::{Deserialize, Serialize};
-
 use super::budget::Coverage;
 use super::codes::{self, Usage};
 use super::points::Points;
@@ -27,7 +25,7 @@ const LIVE: Limits = Limits { work: 2_500_000_000, rules: 20_000 };
 const PATIENT: Limits = Limits { work: 100_000_000_000, rules: 1_000_000 };
 
 /// The rules of a table.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Rules {
     /// Every rule kept, by standing and then by expected rows. [`Rules::entries`] sums them up for people.
     pub all: Vec<Rule>,

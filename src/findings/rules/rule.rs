@@ -2,14 +2,12 @@
 
 use std::cmp::Ordering;
 
-use serde::{Deserialize, Serialize};
-
 use crate::bits::Bits;
 use crate::language::{Combination, Statement};
 use crate::table::BitTable;
 
 /// Where a rule belongs in a list. All but the first are folded away or said otherwise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     /// Chance does not explain it.
     Notable,
@@ -30,7 +28,7 @@ pub enum Standing {
 }
 
 /// A minimal combination that no row is known to have.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Rule {
     pub never: Combination,
     /// How many rows chance would have put there.
@@ -73,10 +71,7 @@ impl Rule {
 /// The rule that a combination never occurs, put as people would: without a negation if there is none in it,
 /// else concluding its rightmost negated code, since tables tend to have their outcomes on the right.
 pub fn forbidding(never: &Combination) -> Statement {
-    let all_of = |combination: &Combination| match combination.statement() {
-        Statement::And(mut parts) if parts.len() == 1 => parts.remove(0),
-        statement => statement,
-    };
+    let all_of = |combination: &Combination| Statement::joined(Statement::And, combination.conditions());
     let mut conditions = never.clone();
     match conditions.no.pop() {
         None => Statement::Not(all_of(never).into()),

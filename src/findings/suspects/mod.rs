@@ -22,8 +22,7 @@ mod tests;
 
 use std::cell::Cell;
 
-use serde::{Deserialize, Serialize};
-
+use super::budget::Coverage;
 use crate::pace::Pace;
 use crate::table::BitTable;
 use canonical::Canonical;
@@ -38,7 +37,7 @@ use score::Scored;
 pub const KEPT: usize = 10_000;
 
 /// A cell, by its row and its place among the analysed codes.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Suspect {
     pub row: usize,
     pub code: usize,
@@ -47,14 +46,13 @@ pub struct Suspect {
 }
 
 /// The known cells that fit their rows least.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Suspects {
     /// Highest score first, at most [`KEPT`].
     pub cells: Vec<Suspect>,
     /// How many of the first cells stand out.
     pub standing_out: usize,
-    /// What a work budget left out, in plain words.
-    pub coverage: Option<String>,
+    pub coverage: Coverage,
 }
 
 /// Ranks the table's known cells.
@@ -80,7 +78,7 @@ pub async fn find(table: &BitTable, pace: &Pace) -> Suspects {
     Suspects {
         standing_out: standing.cells.min(KEPT),
         cells,
-        coverage: (!notes.is_empty()).then(|| notes.join(" ")),
+        coverage: Coverage::of(notes.into_iter().map(Some)),
     }
 }
 

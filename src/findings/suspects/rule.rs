@@ -121,17 +121,18 @@ impl Rule {
             format!("{} of the {}", number(following), number(all))
         };
         let Combination { yes, no } = &self.conditions;
+        let name = |&code: &usize| Phrase::default().name(code, names);
         let mut phrase =
             Phrase::default().text(share).text(if counting_own_row { " rows" } else { " other rows" });
         if !yes.is_empty() {
-            phrase = list(phrase.text(" with "), yes, " and ", names).text(if no.is_empty() {
+            phrase = phrase.text(" with ").list(yes.iter().map(name), " and ").text(if no.is_empty() {
                 ""
             } else {
                 " but"
             });
         }
         if !no.is_empty() {
-            phrase = list(phrase.text(" without "), no, " or ", names);
+            phrase = phrase.text(" without ").list(no.iter().map(name), " or ");
         }
         phrase = phrase.text(if self.value { " have " } else { " do not have " }).name(self.code, names);
         match self.unknown {
@@ -139,13 +140,6 @@ impl Rule {
             unknown => phrase.text(format!(", not counting {} where it is unknown.", number(unknown))),
         }
     }
-}
-
-fn list(phrase: Phrase, codes: &[usize], last_joint: &str, names: &Names) -> Phrase {
-    codes.iter().enumerate().fold(phrase, |phrase, (index, &code)| match index {
-        0 => phrase.name(code, names),
-        _ => phrase.text(if index + 1 == codes.len() { last_joint } else { ", " }).name(code, names),
-    })
 }
 
 /// The log-likelihood gained by giving the selected rows a frequency of their own; 0 unless it is the higher.

@@ -272,7 +272,7 @@ fn a_wide_table_is_checked_in_small_steps_with_rising_progress() {
     assert!(progress.windows(2).all(|two| (0.0..0.1).contains(&(two[1] - two[0]))), "{progress:?}");
     assert!(progress.last() > Some(&0.9));
     assert_eq!((places(&found.cells[..1]), found.cells.len()), (vec![(0, 149)], KEPT));
-    assert!(found.coverage.unwrap().starts_with("With so many codes"));
+    assert!(found.coverage.note().unwrap().starts_with("With so many codes"));
 }
 
 #[test]

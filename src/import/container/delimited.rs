@@ -2,6 +2,7 @@
 
 use super::records::{Fields, gather};
 use super::separator::{self, Records};
+use crate::formula_guard::unguarded;
 use crate::import::dialog::Dialog;
 use crate::import::layout::headings;
 use crate::import::sheet::{Sheet, SheetBuilder};
@@ -93,11 +94,4 @@ fn has_unnamed_labels(sample: &Records, dialog: &mut Dialog) -> Result<bool> {
     let guess = has_labels && !header[0].is_empty() && !headings::is_label(&header[0]);
     dialog.ask("shift-header", "The header is one name short. Is it the first column that has no name?");
     dialog.switch("shift-header", "The header begins above the second column", guess)
-}
-
-/// Without the apostrophe that keeps a spreadsheet from running a text as a formula.
-fn unguarded(text: &str) -> &str {
-    let is_guarded =
-        |rest: &&str| rest.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@']);
-    text.strip_prefix('\'').filter(is_guarded).unwrap_or(text)
 }

@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::xml::{self, Element, Visitor};
-use crate::import::dialog::{Dialog, listing};
+use crate::import::dialog::Dialog;
 use crate::import::layout::{CODING_COLUMNS, SUBCODE_MARK, make_distinct};
 use crate::import::sheet::{Sheet, SheetBuilder};
 use crate::import::{ImportError, Progress, Result};
 use crate::table::Code;
-use crate::wording::count;
+use crate::wording::{count, quoted_few};
 
 /// No codebook is nested deeper, and each level repeats the names above it.
 const MAX_DEPTH: usize = 32;
@@ -45,7 +45,7 @@ pub fn read(text: &str, dialog: &mut Dialog, progress: Progress) -> Result<(Shee
     let uncoded: Vec<&String> =
         sources.iter().zip(is_coded).filter(|pair| !pair.1).map(|pair| pair.0).collect();
     if !uncoded.is_empty() {
-        dialog.note(format!("Left out the sources without codings: {}.", listing(&uncoded)));
+        dialog.note(format!("Left out the sources without codings: {}.", quoted_few(&uncoded)));
     }
     let unused = is_used.iter().filter(|used| !**used).count();
     if unused > 0 && !dialog.switch("unused-codes", "Keep the codes that were never used", false)? {

@@ -5,8 +5,9 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::import::dialog::{Dialog, quoted, refusal};
+use crate::import::dialog::{Dialog, refusal};
 use crate::import::{ImportError, Result};
+use crate::wording::quoted;
 
 /// The encodings that the dialog offers. The option takes any other label of the WHATWG standard too.
 const OFFERED: [(&str, &str); 15] = [

@@ -2,11 +2,11 @@
 
 use super::column::Column;
 use super::roles::Roles;
-use crate::import::dialog::{Dialog, listing, quoted};
+use crate::import::dialog::Dialog;
 use crate::import::spelling::Meaning;
 use crate::import::{Result, Role};
 use crate::table::Cell;
-use crate::wording::count;
+use crate::wording::{count, quoted, quoted_few};
 
 /// Past this many columns with odd values, a note lists the rest.
 const MOST_QUESTIONS: usize = 5;
@@ -106,7 +106,7 @@ impl Answers {
                 with_blank(cell).map(|(column, _)| column.count(|meaning| meaning == Meaning::Blank)).sum();
             let names: Vec<String> = with_blank(cell).map(|(column, _)| column.name()).collect();
             if blanks > 0 && self.blank.is_none() {
-                let (blanks, word, names) = (count(blanks, "blank cell"), cell.word(), listing(&names));
+                let (blanks, word, names) = (count(blanks, "blank cell"), cell.word(), quoted_few(&names));
                 dialog.note(format!("Read {blanks} as {word} in {names}, where {why}."));
             }
         }
@@ -114,7 +114,7 @@ impl Answers {
             with_blank(Cell::No).filter(|entry| entry.1 == Role::Code).map(|entry| entry.0.name()).collect();
         let written = single.iter().filter(|entry| self.writes_no(entry.0, entry.1)).count();
         if !doubtful.is_empty() && written > doubtful.len() {
-            let text = format!("Most columns write no, but not {}.", listing(&doubtful));
+            let text = format!("Most columns write no, but not {}.", quoted_few(&doubtful));
             dialog.ask("blank", format!("{text} Is a blank there no, as it is read now, or unknown?"));
         }
         Ok(())
@@ -138,7 +138,7 @@ impl Answers {
             let text = format!(
                 "{} holds {} (first in row {} of the file), which is neither yes nor no and is read as unknown.",
                 quoted(&column.name()),
-                listing(&texts),
+                quoted_few(&texts),
                 row_numbers[row],
             );
             names.push(column.name());
@@ -149,7 +149,7 @@ impl Answers {
         if let Some(more) = names.get(MOST_QUESTIONS..).filter(|more| !more.is_empty()) {
             dialog.note(format!(
                 "Values that are neither yes nor no are also read as unknown in {}.",
-                listing(more)
+                quoted_few(more)
             ));
         }
     }

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use super::headings;
 use crate::import::Result;
-use crate::import::dialog::{Dialog, listing};
+use crate::import::dialog::Dialog;
 use crate::import::sheet::Sheet;
 use crate::import::spelling::Meaning;
 use crate::table::{Cell, MAX_ROWS};
-use crate::wording::count;
+use crate::wording::{count, quoted_few};
 
 const MOST_FOOTER_ROWS: usize = 10;
 /// Stands for an empty row of the file, which the sheet does not store.
@@ -38,7 +38,7 @@ pub fn rows(sheet: &Sheet, header: &Range<usize>, dialog: &mut Dialog) -> Result
         dialog.note(format!(
             "Left out {} of totals or remarks: {}.",
             count(texts.len(), "row"),
-            listing(&texts)
+            quoted_few(&texts)
         ));
     }
     Ok(rows)

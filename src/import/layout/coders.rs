@@ -5,9 +5,10 @@ use std::collections::HashSet;
 use super::codebook::Codebook;
 use super::column::Column;
 use super::observations::Observations;
-use crate::import::dialog::{Dialog, listing, quoted};
+use crate::import::dialog::Dialog;
 use crate::import::{CONTEXT_MARK, ImportError, Result};
 use crate::table::{Row, Table};
+use crate::wording::{quoted, quoted_few};
 
 const MOST_CODERS: usize = 200;
 
@@ -49,8 +50,10 @@ pub fn table(
     let guess = if shared * 2 >= coders_of.len() { 0 } else { names.len() };
     let chosen = dialog.one_of("coder", "Coder", values, guess)?;
     dialog.note(match names.get(chosen) {
-        Some(name) => format!("The coders are {}. The table is that of {}.", listing(&names), quoted(name)),
-        None => format!("The coders are {}. The table holds the codings of them all.", listing(&names)),
+        Some(name) => {
+            format!("The coders are {}. The table is that of {}.", quoted_few(&names), quoted(name))
+        }
+        None => format!("The coders are {}. The table holds the codings of them all.", quoted_few(&names)),
     });
 
     let parts_of = |coder: usize| -> Vec<Part> {

@@ -6,11 +6,11 @@ use std::ops::Range;
 
 use super::headings;
 use crate::import::Result;
-use crate::import::dialog::{Dialog, quoted};
+use crate::import::dialog::Dialog;
 use crate::import::sheet::Sheet;
 use crate::import::spelling::Meaning;
 use crate::table::Cell;
-use crate::wording::count;
+use crate::wording::{count, quoted};
 
 const MOST_TITLE_ROWS: usize = 30;
 const MOST_HEADER_ROWS: usize = 4;

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use super::column::Column;
 use super::whole_names;
 use crate::import::Result;
-use crate::import::dialog::{Dialog, listing};
+use crate::import::dialog::Dialog;
 use crate::import::spelling::trim;
+use crate::wording::quoted_few;
 
 /// The later ones are the less likely to stand within a name.
 const SEPARATORS: [(char, &str, &str); 6] = [
@@ -151,18 +152,19 @@ impl Splitter {
         if !sure.is_empty() && !dialog.is_set("whole-names") {
             dialog.note(format!(
                 "Read as one option each, although the name holds the separator: {}.",
-                listing(&sure)
+                quoted_few(&sure)
             ));
         }
         if !unsure.is_empty() {
-            let text = format!("The parts of {} never stand apart. Is each one option?", listing(&unsure));
+            let text = format!("The parts of {} never stand apart. Is each one option?", quoted_few(&unsure));
             dialog.ask(
                 "whole-names",
                 format!("{text} If not, enter “none” for the names that hold the separator."),
             );
         }
         if let Some(cell) = counted.and_then(|(lists, counts)| splitter.miscounted(lists, counts)) {
-            let text = format!("{} does not split into as many codes as its row states.", listing(&[cell]));
+            let text =
+                format!("{} does not split into as many codes as its row states.", quoted_few(&[cell]));
             dialog.ask("whole-names", format!("{text} Which names hold the separator?"));
         }
         Ok(splitter)

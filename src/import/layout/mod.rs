@@ -31,12 +31,13 @@ use orientation::Orientation;
 use roles::Roles;
 pub use subcodes::SUBCODE_MARK;
 
-use super::dialog::{Dialog, listing};
+use super::dialog::Dialog;
 use super::error::MAX_UNPACKED_BYTES;
 use super::sheet::Sheet;
 use super::spelling::Spellings;
 use super::{CONTEXT_MARK, ImportError, Result, Role};
 use crate::table::{Code, MAX_CODES, Table};
+use crate::wording::quoted_few;
 
 /// The columns of a sheet for [`read_codings`].
 pub const CODING_COLUMNS: [(&str, Role); 6] = [
@@ -66,7 +67,7 @@ const LAYOUTS: [(Layout, &str, &str); 3] = [
 pub fn read(mut sheet: Sheet, dialog: &mut Dialog) -> Result<Table> {
     let strays = sheet.remove_strays();
     if !strays.is_empty() {
-        dialog.note(format!("Left out what stands alone, apart from the table: {}.", listing(&strays)));
+        dialog.note(format!("Left out what stands alone, apart from the table: {}.", quoted_few(&strays)));
     }
     if sheet.height() == 0 {
         return Err(ImportError::Empty);

@@ -5,10 +5,11 @@ use std::ops::Range;
 
 use super::header::is_import_row;
 use crate::import::Result;
-use crate::import::dialog::{Dialog, listing};
+use crate::import::dialog::Dialog;
 use crate::import::sheet::Sheet;
 use crate::import::spelling::fold;
 use crate::table::{Code, is_symbol};
+use crate::wording::quoted_few;
 
 /// What SurveyMonkey writes below a question that has one column.
 const FILLERS: [&str; 2] = ["response", "open-ended response"];
@@ -166,7 +167,7 @@ pub fn number_repeats(codes: &mut [Code], dialog: &mut Dialog) {
     if !repeated.is_empty() {
         dialog.note(format!(
             "Several codes have the same name, so the later ones are numbered: {}.",
-            listing(&repeated)
+            quoted_few(&repeated)
         ));
     }
 }
@@ -187,7 +188,7 @@ pub fn note_near_twins<'a>(names: impl Iterator<Item = &'a String>, things: &str
     if !twins.is_empty() {
         dialog.note(format!(
             "These are spelt nearly alike, but read as different {things}: {}.",
-            listing(&twins)
+            quoted_few(&twins)
         ));
     }
 }

@@ -6,10 +6,11 @@
 use super::column::Column;
 use super::headings;
 use super::roles::Roles;
-use crate::import::dialog::{Dialog, listing};
+use crate::import::dialog::Dialog;
 use crate::import::spelling::Meaning;
 use crate::import::{Result, Role};
 use crate::table::Cell;
+use crate::wording::quoted_few;
 
 const COUNTS: &str = "The values are counts.";
 
@@ -35,7 +36,7 @@ pub fn guess(roles: &mut Roles, is_matrix: bool, dialog: &mut Dialog) -> Result<
     if is_open && dialog.switch("counts", "Columns of numbers are counts of codes", guess)? {
         if !is_matrix && !dialog.is_set("threshold") && !numbers.are_surely_counts() {
             let names: Vec<String> = numbers.large.iter().map(|column| column.name()).collect();
-            let text = format!("Numbers above 1 stand in {}.", listing(&names));
+            let text = format!("Numbers above 1 stand in {}.", quoted_few(&names));
             dialog.ask("counts", format!("{text} Are they counts, rather than categories or slips?"));
         }
         let is_chosen = dialog.is_set("counts");

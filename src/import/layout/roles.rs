@@ -1,8 +1,9 @@
 //! What each column is read as: the user's word, or else a guess with its reason.
 
 use super::column::Column;
-use crate::import::dialog::{Dialog, listing, position, refusal};
+use crate::import::dialog::{Dialog, position, refusal};
 use crate::import::{ColumnReport, Result, Role};
+use crate::wording::quoted_few;
 
 const EXAMPLES: usize = 4;
 const EXAMPLE_LETTERS: usize = 60;
@@ -34,7 +35,7 @@ impl<'a> Roles<'a> {
             dialog.options.iter().filter_map(|(key, value)| Some((key.strip_prefix("role:")?, value)))
         {
             let numbered = || columns.iter().position(|found| column.parse() == Ok(found.number));
-            let expected = || format!("a column's number or name: {}", listing(&names));
+            let expected = || format!("a column's number or name: {}", quoted_few(&names));
             set(
                 position(&names, column)
                     .or_else(numbered)
@@ -114,14 +115,7 @@ impl<'a> Roles<'a> {
                     None => groups.push(((role, why), vec![name.clone()])),
                 }
             }
-            dialog.reading.columns.push(ColumnReport {
-                key,
-                name,
-                role,
-                guessed: !by_user,
-                why: why.into(),
-                examples,
-            });
+            dialog.reading.columns.push(ColumnReport { key, name, role, why: why.into(), examples });
         }
         for ((role, why), names) in groups {
             let done = match role {
@@ -131,7 +125,7 @@ impl<'a> Roles<'a> {
                 Role::Coder => "Read as the coder",
                 _ => "Read as codes",
             };
-            dialog.note(format!("{done}: {}. {why}", listing(&names)));
+            dialog.note(format!("{done}: {}. {why}", quoted_few(&names)));
         }
     }
 }

@@ -4,10 +4,11 @@ use super::column::Column;
 use super::lists::{self, Evidence};
 use super::roles::Roles;
 use super::{headings, numbers, slots};
-use crate::import::dialog::{Dialog, listing};
+use crate::import::dialog::Dialog;
 use crate::import::spelling::Meaning;
 use crate::import::{Result, Role};
 use crate::table::Cell;
+use crate::wording::quoted_few;
 
 /// Labels are no longer than this on average.
 const LABEL_BYTES: usize = 80;
@@ -216,7 +217,7 @@ fn texts(roles: &mut Roles, dialog: &mut Dialog) {
         } else {
             "yes wherever it holds any text"
         };
-        let text = format!("No column holds yes and no. Is {} {reading}?", listing(&[column.name()]));
+        let text = format!("No column holds yes and no. Is {} {reading}?", quoted_few(&[column.name()]));
         roles.ask(column, text, dialog);
     }
 }

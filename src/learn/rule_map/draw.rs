@@ -5,6 +5,7 @@ use quick_xml::escape::escape;
 use super::links::Kind;
 use super::trees::{Label, Tree};
 use crate::language::Names;
+use crate::wording;
 use crate::wording::count;
 
 const MARGIN: usize = 12;
@@ -149,14 +150,8 @@ impl Canvas<'_> {
     }
 }
 
-/// Keeps both ends, since subcodes often differ only in their last words.
 fn shortened(name: &str) -> String {
-    let letters: Vec<char> = name.chars().collect();
-    if letters.len() <= LONGEST_NAME {
-        return name.to_owned();
-    }
-    let (start, end) = (&letters[..LONGEST_NAME / 2 - 1], &letters[letters.len() - LONGEST_NAME / 2..]);
-    start.iter().chain(&['…']).chain(end).collect()
+    wording::shortened(name, LONGEST_NAME, LONGEST_NAME / 2).unwrap_or_else(|| name.to_owned())
 }
 
 /// A generous guess, as the reader's font is not known.

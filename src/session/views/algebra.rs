@@ -3,11 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Finding, Page};
-use crate::algebra::{Ideal, Polynomial, TooLarge};
+use crate::algebra::{Ideal, Order, Polynomial, TooLarge};
 use crate::bits::Bits;
-use crate::editor::Light;
 use crate::language::{Notation, Phrase, Statement, say, say_rule, sayable};
-use crate::session::{Snapshot, View};
+use crate::session::{Light, Snapshot, View};
 use crate::table::{CodeId, RowSet};
 use crate::wording::count;
 
@@ -77,7 +76,7 @@ impl View for FormOf {
                 form_of(Some(patterns.of_rows(rows.positions(&snapshot.project.table))).filter(Bits::any))?
             }
             Self::Statement(kept) => {
-                let statement = kept.map_codes(&mut |id| snapshot.project.table.analysed_place(id));
+                let statement = kept.placed(&snapshot.project.table);
                 form_of(statement.map(|statement| statement.evaluate(&patterns.columns, patterns.count())))?
             }
             &Self::Basis(index) => snapshot
@@ -147,8 +146,7 @@ fn brief_element(snapshot: &Snapshot, element: Statement) -> Finding {
 }
 
 fn long_element(snapshot: &Snapshot, leading: &[usize], terms: usize, index: usize) -> Finding {
-    let product = Statement::And(leading.iter().copied().map(Statement::Code).collect());
-    let title = say(&product, &snapshot.names, Notation::Algebra)
+    let title = say(&Statement::product(leading), &snapshot.names, Notation::Algebra)
         .text(format!(" + … = 0 ({})", count(terms, "term")));
     let light = snapshot.light(format!("The leading codes of “{title}”"), [], leading);
     Finding { title, light, more: Some(FormOf::Basis(index)), ..Finding::default() }
@@ -156,7 +154,7 @@ fn long_element(snapshot: &Snapshot, leading: &[usize], terms: usize, index: usi
 
 /// Under an elimination order, an element has an eliminated code only if its leading monomial has.
 fn elimination_remark(snapshot: &Snapshot, leading: &[usize]) -> String {
-    let crate::algebra::Order::Elimination { eliminated, .. } = snapshot.order() else {
+    let Order::Elimination { eliminated, .. } = snapshot.order() else {
         return String::new();
     };
     match leading {

@@ -5,8 +5,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use crate::bits::Bits;
-use crate::editor::Light;
-use crate::session::{Snapshot, View};
+use crate::session::{Light, Snapshot, View};
 use crate::table::{Cell, CodeId, Row, RowId};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

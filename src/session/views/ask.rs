@@ -3,12 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Finding, Form, FormOf, Page};
-use crate::editor::Light;
 use crate::language::{ParseError, Phrase, Statement, parse};
 use crate::project::Pinned;
-use crate::session::{Snapshot, View};
+use crate::session::{Light, Snapshot, View};
 use crate::table::CodeId;
-use crate::wording::count;
+use crate::wording::{count, verb};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Ask(pub String);
@@ -40,11 +39,9 @@ impl View for Ask {
             (0, 0) => "No row can tell.".to_owned(),
             (_, 0) => "It always holds.".to_owned(),
             (0, _) => "It never holds.".to_owned(),
-            (_, rows) => format!(
-                "It does not always hold: {} break{} it.",
-                count(rows, "row"),
-                if rows == 1 { "s" } else { "" }
-            ),
+            (_, rows) => {
+                format!("It does not always hold: {} {} it.", count(rows, "row"), verb(rows, "break"))
+            }
         };
         let unknown = data.bits.rows - holding.len() - breaking.len();
         if unknown > 0 {
@@ -91,17 +88,13 @@ impl View for Codebook {
         let (pinned, breaches) = (&snapshot.project.pinned, snapshot.breaches());
         let page = Page::of(pinned.len(), self.page, |index| {
             let rule = &pinned[index];
-            let analysed = rule.statement.map_codes(&mut |id| snapshot.project.table.analysed_place(id));
+            let analysed = rule.statement.placed(&snapshot.project.table);
             let title =
                 analysed.map_or_else(|| rule.text.as_str().into(), |statement| snapshot.say_rule(&statement));
             let detail = match breaches[index].as_ref().map(|rows| rows.members().collect::<Vec<_>>()) {
                 None => "It cannot be checked, since one of its codes was removed.".to_owned(),
                 Some(rows) if rows.is_empty() => "No row breaks it.".to_owned(),
-                Some(rows) => format!(
-                    "⚠ {} break{} it.",
-                    snapshot.name_rows(&rows),
-                    if rows.len() == 1 { "s" } else { "" }
-                ),
+                Some(rows) => format!("⚠ {} {} it.", snapshot.name_rows(&rows), verb(rows.len(), "break")),
             };
             let broken: Statement<CodeId> = Statement::Not(rule.statement.clone().into());
             let light = Light {

@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Finding, Page};
-use crate::editor::Light;
 use crate::findings::suspects::{Suspect, reason};
 use crate::language::Phrase;
-use crate::session::{Snapshot, View};
+use crate::session::{Light, Snapshot, View};
 use crate::table::{Cell, CodeId, RowId};
 
 /// A cell that waits for the user's decision.
@@ -47,7 +46,7 @@ impl View for SuspectList {
             let finding = Finding { title, detail: reason.say(&snapshot.names), light, ..Finding::default() };
             Doubt { finding, row: row_id, code: code_id, cell }
         });
-        Some(page.noting(snapshot.suspects()?.coverage.as_deref()))
+        Some(page.noting(snapshot.suspects()?.coverage.note()))
     }
 }
 

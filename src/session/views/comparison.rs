@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Doubt, Finding, Page};
-use crate::compare::{Adviser, Disagreement, Figures, Matching, agreement, matching};
-use crate::editor::Light;
+use crate::compare::{Adviser, Disagreement, Figures, agreement, mismatches};
 use crate::language::{Phrase, Token};
-use crate::session::{Snapshot, View};
+use crate::session::{Light, Snapshot, View};
 use crate::table::{Cell, RowSet};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -32,11 +31,7 @@ impl View for AgreementTable {
             let code = found.codes[index].clone();
             (project.table.codes[code.code].name.clone(), code.figures, code.remark)
         });
-        Some(Agreements {
-            overall: found.overall,
-            codes,
-            mismatches: matching(project).iter().flat_map(Matching::notes).collect(),
-        })
+        Some(Agreements { overall: found.overall, codes, mismatches: mismatches(project) })
     }
 }
 
@@ -58,7 +53,10 @@ impl View for DisagreementList {
             let (cell, advice) = (open[index], adviser.advice(open[index]));
             let (row, code) = (&table.rows[cell.row], &table.codes[cell.code]);
             let title = Phrase {
-                tokens: vec![Token::Text(format!("Row {}: ", row.label)), Token::Name(code.name.clone())],
+                tokens: vec![
+                    Token::Text(format!("Row {}: ", snapshot.row_name(cell.row))),
+                    Token::Name(code.name.clone()),
+                ],
             };
             let sides = Phrase::from(sides(snapshot, cell).as_str());
             let mut light = Light {
@@ -90,8 +88,10 @@ fn sides(snapshot: &Snapshot, cell: &Disagreement) -> String {
     let coder =
         |name: &str| if name.parse::<u32>().is_ok() { format!("coder {name}") } else { name.to_owned() };
     let side = |(value, word): (Cell, &str)| {
-        let codings = snapshot.project.codings.iter().zip(&cell.values).filter(|(_, given)| **given == value);
-        format!("{word}: {}.", codings.map(|(coding, _)| coder(&coding.coder)).collect::<Vec<_>>().join(", "))
+        format!(
+            "{word}: {}.",
+            cell.coders_saying(value, &snapshot.project).map(coder).collect::<Vec<_>>().join(", ")
+        )
     };
     [(Cell::Yes, "Yes"), (Cell::No, "No")].map(side).join(" ") + "\n"
 }

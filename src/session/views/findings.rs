@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Finding, Form, FormOf, Page};
-use crate::editor::Light;
 use crate::findings::rules::Section;
 use crate::language::{Notation, Phrase, say, sayable};
-use crate::session::{Snapshot, View};
+use crate::session::{Light, Snapshot, View};
 use crate::table::{CodeId, RowSet};
 use crate::wording::count;
 

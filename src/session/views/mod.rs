@@ -13,8 +13,7 @@ mod steps;
 
 use serde::{Deserialize, Serialize};
 
-use super::Snapshot;
-use crate::editor::Light;
+use super::{Light, Snapshot};
 use crate::language::{Notation, Phrase, Statement, say_rule};
 use crate::project::Pinned;
 pub use algebra::{BasisList, Form, FormOf, Weights};

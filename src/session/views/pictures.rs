@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::editor::Light;
 use crate::language::Statement;
 use crate::learn::{Karnaugh, RuleMap, Truth};
-use crate::session::{Snapshot, View};
+use crate::session::{Light, Snapshot, View};
 use crate::table::{CodeId, RowId};
 
 /// A Karnaugh map.
@@ -78,10 +77,7 @@ impl Holes {
     /// The statement to light if it can be had, and a clause on what it is.
     fn chosen(&self, snapshot: &Snapshot) -> Option<Option<(Option<Statement>, String)>> {
         if let Some(forbidden) = &self.forbidden {
-            return Some(Some((
-                forbidden.map_codes(&mut |id| snapshot.project.table.analysed_place(id)),
-                "the chosen rule forbids".into(),
-            )));
+            return Some(Some((forbidden.placed(&snapshot.project.table), "the chosen rule forbids".into())));
         }
         let (ideal, row) = (snapshot.ideal()?.ok(), self.row.and_then(|id| snapshot.position(id)));
         Some(ideal.zip(row).and_then(|(ideal, row)| {

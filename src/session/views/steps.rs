@@ -182,7 +182,7 @@ impl Teller<'_> {
     }
 
     fn product(&self, monomial: &Monomial) -> String {
-        self.algebra(&Statement::And(monomial.iter().copied().map(Statement::Code).collect()))
+        self.algebra(&Statement::product(monomial))
     }
 
     fn sum(&self, polynomial: &Polynomial) -> String {

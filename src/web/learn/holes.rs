@@ -19,7 +19,7 @@ pub fn HolesPanel() -> Html {
     let choice = use_state(|| None::<Vec<CodeId>>);
     let state = app.state();
     let (editor, table) = (&state.editor, state.editor.table());
-    let analysed: Vec<&Code> = table.codes.iter().filter(|code| code.analysed).collect();
+    let analysed: Vec<&Code> = table.analysed().collect();
     let forbidden = state.light.as_ref().and_then(|light| light.forbids.clone());
     let wanted = choice.as_ref().cloned().unwrap_or_else(|| {
         let ruled = forbidden.as_ref().map(|rule| rule.codes()).unwrap_or_default();

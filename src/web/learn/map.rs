@@ -3,8 +3,8 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::editor::Light;
 use crate::language::Statement;
+use crate::session::Light;
 use crate::session::views::TwoCodeRules;
 use crate::web::platform::files::stem;
 use crate::web::state::{App, use_app, use_view};
@@ -41,7 +41,7 @@ pub fn MapPanel() -> Html {
 fn light_of(app: &App, event: &MouseEvent) -> Option<Light> {
     let node = event.target_dyn_into::<Element>()?.closest("[data-code]").ok()??;
     let state = app.state();
-    let mut analysed = state.editor.table().codes.iter().filter(|code| code.analysed);
+    let mut analysed = state.editor.table().analysed();
     let code = analysed.nth(node.get_attribute("data-code")?.parse().ok()?)?;
     Some(Light::on(format!("The rows with {}", code.name), Statement::Code(code.id)))
 }

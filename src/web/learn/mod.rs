@@ -3,11 +3,11 @@
 mod holes;
 mod lesson;
 mod map;
-mod script;
+
 mod steps;
 
 pub use holes::HolesPanel;
 pub use lesson::{LessonCard, LessonPanel};
 pub use map::MapPanel;
-pub use script::SCRIPT;
+
 pub use steps::StepsPanel;

@@ -40,7 +40,7 @@ pub fn AskPanel() -> Html {
 }
 
 fn found(app: &App, asked: &Asked) -> Html {
-    let pinned = app.state().editor.project().pinned.iter().any(|rule| rule.statement == asked.pin.statement);
+    let pinned = app.state().editor.project().is_pinned(&asked.pin);
     html! {
         <div class="asked">
             <p><span class="quiet">{"Read as: "}</span>{phrase(&asked.read_as)}{" "}{copy_button(app, asked.read_as.to_string())}</p>

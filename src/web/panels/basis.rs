@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use super::lines::finding_list;
-use crate::project::{OrderKind, Settings};
+use crate::project::OrderKind;
 use crate::session::views::{BasisList, Weights};
 use crate::table::CodeId;
-use crate::web::state::{App, Command, Notice, use_app, use_view};
+use crate::web::state::{App, Notice, use_app, use_view};
 use crate::web::widgets::{awaited, checkbox, nothing, pager, select, term, typed, use_page};
 use crate::wording::count;
 
@@ -28,7 +28,8 @@ pub fn BasisPanel() -> Html {
     let weighted = matches!(order, OrderKind::Weighted | OrderKind::OwnWeights | OrderKind::Elimination);
     let weights = use_view(weighted.then_some(Weights { page: weights_page }));
     let orders = ORDERS.map(|(kind, text)| (kind, text.to_owned())).to_vec();
-    let choose = app.with(|app, order| change(app, "Order changed", |settings| settings.order = order));
+    let choose =
+        app.with(|app, order| app.change_settings("Order changed", |settings| settings.order = order));
     html! {
         <>
             <p class="intro">
@@ -64,13 +65,15 @@ fn weight_line(app: &App, id: CodeId, weight: u64) -> Option<Html> {
     let code = &table.codes[table.code_position(id)?];
     let label = format!("{} ({})", code.name, code.symbol);
     let set_weight = app.with(move |app, event: Event| match typed(&event).trim().parse() {
-        Ok(weight) => change(app, "Weight changed", |settings| settings.weights.extend([(id, weight)])),
+        Ok(weight) => {
+            app.change_settings("Weight changed", |settings| settings.weights.extend([(id, weight)]))
+        }
         Err(_) => app.dispatch(Notice::problem(
             "A weight is a whole number from 0 to 4,294,967,295. The old one still holds.",
         )),
     });
     let eliminate = app.with(move |app, wanted: bool| {
-        change(app, "Codes to express changed", |settings| {
+        app.change_settings("Codes to express changed", |settings| {
             settings.eliminated.remove(&id);
             settings.eliminated.extend(wanted.then_some(id));
         });
@@ -85,10 +88,4 @@ fn weight_line(app: &App, id: CodeId, weight: u64) -> Option<Html> {
         _ => html! { <><span>{label}</span><b>{weight}</b></> },
     };
     Some(html! { <li key={id.0}>{content}</li> })
-}
-
-fn change(app: &App, label: &'static str, edit: impl FnOnce(&mut Settings)) {
-    let mut settings = app.state().editor.project().settings.clone();
-    edit(&mut settings);
-    app.dispatch(Command::Settings { label, settings });
 }

@@ -3,10 +3,9 @@
 use yew::prelude::*;
 
 use super::lines::{code_select, copy_button, finding_list, form};
-use crate::project::Settings;
 use crate::session::views::{ClusterList, SelectedRows};
 use crate::table::RowSet;
-use crate::web::state::{Command, use_app, use_view};
+use crate::web::state::{use_app, use_view};
 use crate::web::widgets::{awaited, phrase, term, use_page};
 use crate::wording::count;
 
@@ -14,16 +13,11 @@ use crate::wording::count;
 pub fn ClustersPanel() -> Html {
     let app = use_app();
     let state = app.state();
-    let settings = state.editor.project().settings.clone();
-    let focus = settings.focus;
+    let focus = state.editor.project().settings.focus;
     let (page, turn) = use_page(focus);
     let clusters = use_view(Some(ClusterList { page }));
-    let set_focus = app.with(move |app, focus| {
-        app.dispatch(Command::Settings {
-            label: "Focus changed",
-            settings: Settings { focus, ..settings.clone() },
-        });
-    });
+    let set_focus =
+        app.with(|app, focus| app.change_settings("Focus changed", |settings| settings.focus = focus));
     html! {
         <>
             <p class="intro">

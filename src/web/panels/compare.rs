@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::doubts::{Offer, doubt_list};
 use crate::compare::{Figure, Figures};
-use crate::project::Verdict;
+use crate::project::{Coding, Verdict};
 use crate::session::views::{AgreementTable, DisagreementList, Doubt};
 use crate::table::Cell;
 use crate::web::state::{Action, Command, use_app, use_view};
@@ -17,7 +17,7 @@ pub fn CodersPanel() -> Html {
     let app = use_app();
     let state = app.state();
     let codings = &state.editor.project().codings;
-    let coder = |(at, coding): (usize, &crate::project::Coding)| {
+    let coder = |(at, coding): (usize, &Coding)| {
         let matched = format!(
             ": {} and {} matched ",
             count(coding.table.rows.len(), "row"),

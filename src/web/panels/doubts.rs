@@ -15,7 +15,7 @@ use crate::web::widgets::{nothing, pager, typed};
 /// A decision on offer: its button's text, how it is logged, and the cell's value after it.
 pub type Offer = (String, Verdict, Cell);
 
-/// The chosen line has the buttons, or else the first. While the list is not `fresh`, decided lines are dropped here.
+/// The chosen line gets the buttons, or else the first. While the list is not `fresh`, decided lines are dropped here.
 pub fn doubt_list(
     app: &App,
     page: &Page<Doubt>,
@@ -35,7 +35,7 @@ pub fn doubt_list(
         html! {
             <li key={format!("{}-{}", doubt.row.0, doubt.code.0)}>
                 {line(app, &doubt.finding)}
-                if index == chosen { <Decide doubt={(*doubt).clone()} offers={offers(doubt)} /> }
+                <Decide doubt={(*doubt).clone()} offers={offers(doubt)} chosen={index == chosen} />
             </li>
         }
     };
@@ -51,12 +51,19 @@ pub fn doubt_list(
 struct Props {
     doubt: Doubt,
     offers: Vec<Offer>,
+    chosen: bool,
 }
 
 #[component]
-fn Decide(Props { doubt, offers }: &Props) -> Html {
+fn Decide(Props { doubt, offers, chosen }: &Props) -> Html {
     let app = use_app();
     let note = use_state(String::new);
+    // Folding it again would lose the note, and pull another line's buttons under the pointer.
+    let open = use_mut_ref(|| false);
+    *open.borrow_mut() |= chosen;
+    if !*open.borrow() {
+        return Html::default();
+    }
     let offer = |(text, verdict, to): &Offer| {
         let (reason, note) = (doubt.finding.detail.to_string().replace('\n', " "), note.trim().to_owned());
         let ruling = Ruling {

@@ -36,7 +36,7 @@ pub fn line(app: &App, finding: &Finding) -> Html {
         text = format!("{text}. {}", finding.detail);
     }
     let pin = finding.pin.as_ref().map(|rule| {
-        let pinned = state.editor.project().pinned.iter().any(|other| other.statement == rule.statement);
+        let pinned = state.editor.project().is_pinned(rule);
         html! {
             <button class="link" title="A pinned rule joins your codebook, and rows that break it are flagged"
                 onclick={app.on(Command::TogglePin(rule.clone()))}>{if pinned { "Unpin" } else { "Pin" }}</button>
@@ -82,8 +82,7 @@ pub fn code_select(
     value: Option<CodeId>,
     onchange: Callback<Option<CodeId>>,
 ) -> Html {
-    let codes =
-        table.codes.iter().filter(|code| code.analysed).map(|code| (Some(code.id), code.name.clone()));
+    let codes = table.analysed().map(|code| (Some(code.id), code.name.clone()));
     let options: Vec<_> = [(None, none.to_owned())].into_iter().chain(codes).collect();
     let value = value.filter(|_| options.iter().any(|(option, _)| *option == value));
     html! { <label class="field"><span>{label}</span>{select(label, options, &value, onchange)}</label> }

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::lines::finding_list;
-use crate::editor::Light;
 use crate::project::Decision;
+use crate::session::Light;
 use crate::session::views::{Finding, Page};
 use crate::web::platform::local_time;
 use crate::web::state::{Command, use_app};

@@ -4,10 +4,9 @@ use yew::prelude::*;
 
 use super::lines::{code_select, finding_list};
 use crate::findings::rules::Section;
-use crate::project::Settings;
 use crate::session::views::{Codebook, Page, RuleList};
 use crate::table::CodeId;
-use crate::web::state::{Action, Command, Tab, use_app, use_view};
+use crate::web::state::{Action, Tab, use_app, use_view};
 use crate::web::widgets::{awaited, select, term, use_page};
 use crate::wording::{count, number};
 
@@ -21,17 +20,14 @@ pub fn RulesPanel() -> Html {
 
     let codebook = use_view(Some(Codebook { page: 0 }));
     let state = app.state();
-    let (table, settings) = (state.editor.table(), state.editor.project().settings.clone());
-    let (length, codes) = (settings.rule_length, table.analysed_codes().len());
+    let (table, settings) = (state.editor.table(), &state.editor.project().settings);
+    let (length, codes) = (settings.rule_length, table.analysed().count());
     let mut lengths: Vec<usize> = (1..=LONGEST_LISTED.min(codes)).chain([codes.max(1), length]).collect();
     lengths.sort_unstable();
     lengths.dedup();
     let lengths = lengths.into_iter().map(|length| (length, count(length, "code"))).collect();
-    let set_length = app.with(move |app, rule_length| {
-        app.dispatch(Command::Settings {
-            label: "Length of rules changed",
-            settings: Settings { rule_length, ..settings.clone() },
-        });
+    let set_length = app.with(|app, length| {
+        app.change_settings("Length of rules changed", |settings| settings.rule_length = length)
     });
     let set_about = about.setter();
     let broken = codebook.shown.filter(|_| codebook.fresh).map_or(0, |shown| shown.1);

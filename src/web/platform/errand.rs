@@ -12,7 +12,7 @@ use crate::compare::{self, Repeats};
 use crate::export::{ExportOptions, Exported, Format, export};
 use crate::import::{Options, Reading, Source};
 use crate::project::{Project, is_project_file};
-use crate::table::Table;
+use crate::table::{Row, Table};
 
 const PREVIEW_ROWS: usize = 8;
 const PREVIEW_CODES: usize = 40;
@@ -132,7 +132,7 @@ impl Held {
 }
 
 fn corner(table: &Table) -> Table {
-    let cut = |row: &crate::table::Row| crate::table::Row {
+    let cut = |row: &Row| Row {
         label: row.label.clone(),
         cells: row.cells.iter().take(PREVIEW_CODES).collect(),
         ..Default::default()

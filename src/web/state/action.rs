@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use super::{Dialog, Notice, Tab};
 use crate::compare::Repeats;
-use crate::editor::{Light, Place, Ruling, Standing};
+use crate::editor::{Place, Ruling, Standing};
 use crate::language::Notation;
 use crate::learn::Example;
 use crate::project::{Pinned, Project, Settings};
+use crate::session::Light;
 use crate::session::views::Arrangement;
 use crate::table::{Cell, Code, RowId, Table};
 use crate::web::platform::link::News;

@@ -1,6 +1,7 @@
 //! The page's one state. Only [`State::reduce`] changes it.
 
 mod action;
+pub mod lesson_script;
 mod reducer;
 mod store;
 
@@ -11,10 +12,12 @@ use gloo::file::File;
 use super::platform::link::Link;
 use crate::bits::Bits;
 use crate::compare;
-use crate::editor::{Editor, Light};
+use crate::editor::Editor;
 use crate::learn::Example;
 use crate::project::{Edit, Project};
+use crate::session::Light;
 use crate::session::views::{Arrangement, FormOf};
+use crate::table::Table;
 pub use action::{Action, Command};
 pub use store::{Answer, App, use_app, use_view};
 
@@ -93,7 +96,7 @@ pub enum Dialog {
     /// Asks how to pair the repeated labels of a further coding.
     Repeats {
         question: String,
-        codings: Rc<Vec<(String, crate::table::Table)>>,
+        codings: Rc<Vec<(String, Table)>>,
     },
     Privacy,
     Help,

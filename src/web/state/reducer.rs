@@ -1,12 +1,12 @@
 //! What each action does to the state.
 
+use super::lesson_script::SCRIPT;
 use super::{
     Action, Command, Dialog, Lesson, Notice, State, Tab, compared_examples, example_editor, example_project,
 };
 use crate::editor::{Place, Refusal, Standing, blank_table};
 use crate::project::{Edit, Project};
 use crate::session::views::Arrangement;
-use crate::web::learn::SCRIPT;
 use crate::web::platform::link::News;
 use crate::web::platform::recovery::fresh_key;
 

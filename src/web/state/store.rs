@@ -5,7 +5,8 @@ use std::rc::{Rc, Weak};
 
 use yew::prelude::*;
 
-use super::{Action, State};
+use super::{Action, Command, State};
+use crate::project::Settings;
 use crate::session::View;
 use crate::web::platform::link::Link;
 use crate::web::platform::protocol::{self, Query};
@@ -63,6 +64,13 @@ impl App {
         self.store.state.borrow_mut().reduce(action.into());
         self.store.actions.set(self.store.actions.get() + 1);
         self.store.redraw.force_update();
+    }
+
+    /// Changes the settings, as a step with this label.
+    pub fn change_settings(&self, label: &'static str, change: impl FnOnce(&mut Settings)) {
+        let mut settings = self.state().editor.project().settings.clone();
+        change(&mut settings);
+        self.dispatch(Command::Settings { label, settings });
     }
 
     /// A callback that dispatches this action.

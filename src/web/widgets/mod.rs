@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::state::{Answer, App, Dialog};
 use crate::language::{Phrase, Token};
+use crate::wording::shortened;
 pub use fields::{checkbox, select, submitted, typed};
 pub use menu::{Item, Menu, MenuList};
 pub use modal::Modal;
@@ -26,15 +27,8 @@ pub fn phrase(phrase: &Phrase) -> Html {
 
 /// A survey's question can be a whole paragraph. Its middle is then left to the tooltip.
 fn code_name(name: &str) -> Html {
-    const START: usize = 48;
-    const END: usize = 16;
-    let letters: Vec<char> = name.chars().collect();
-    if letters.len() <= START + 2 * END {
-        return html! { <bdi class="code-name">{name}</bdi> };
-    }
-    let short: String =
-        letters[..START].iter().chain(&['…']).chain(&letters[letters.len() - END..]).collect();
-    html! { <bdi class="code-name" title={name.to_owned()}>{short}</bdi> }
+    let short = shortened(name, 72, 16);
+    html! { <bdi class="code-name" title={short.is_some().then(|| name.to_owned())}>{short.as_deref().unwrap_or(name)}</bdi> }
 }
 
 /// Draws a worker's answer, marked as busy for as long as it is of an older table.

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::import::{Choice, ColumnReport, Input, Question, Role};
 use crate::session::views::Page;
-use crate::table::Table;
+use crate::table::{Cell, Table};
 use crate::web::platform::errand::Preview;
 use crate::web::widgets::{bullets, pager, select, typed, use_page};
 use crate::wording::count;
@@ -45,7 +45,7 @@ pub fn view(preview: &Preview, set: &Set) -> Html {
 }
 
 fn corner(table: &Table) -> Html {
-    let cell = |cell: crate::table::Cell| html! { <td><span role="img" class={format!("cell {}", cell.word())} aria-label={cell.word()} /></td> };
+    let cell = |cell: Cell| html! { <td><span role="img" class={format!("cell {}", cell.word())} aria-label={cell.word()} /></td> };
     html! {
         <table class="corner">
             <tr><th>{"Row"}</th>{for table.codes.iter().map(|code| html! { <th title={code.name.clone()}><span>{&code.name}</span></th> })}</tr>

@@ -1,6 +1,7 @@
 //! What the guided lesson says and asks, on Weber and Yürük's beech table.
 
-use crate::web::state::{State, Tab};
+use super::{State, Tab};
+use crate::table::RowId;
 
 pub struct Scene {
     pub title: &'static str,
@@ -69,5 +70,5 @@ fn chosen_rows(state: &State) -> Vec<u32> {
 }
 
 fn has_row_4(state: &State) -> bool {
-    state.editor.table().row_position(crate::table::RowId(3)).is_some()
+    state.editor.table().row_position(RowId(3)).is_some()
 }

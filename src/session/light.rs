@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::bits::Bits;
 use crate::language::Statement;
-use crate::table::{BitTable, CodeId, RowId, RowSet, Table};
+use crate::table::{CodeId, RowId, RowSet, Table};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Light {
@@ -29,18 +29,10 @@ impl Light {
 
     /// The lit rows, by position.
     pub fn lit_rows(&self, table: &Table) -> Bits {
-        let stated = self.rows.as_ref().and_then(|statement| rows_where(statement, true, table));
+        let stated = self.rows.as_ref().and_then(|statement| statement.rows_in(true, table));
         let mut rows = stated.unwrap_or_else(|| Bits::zeros(table.rows.len()));
         let asked = self.cell.and_then(|(row, _)| table.row_position(row));
         self.listed.positions(table).into_iter().chain(asked).for_each(|row| rows.insert(row));
         rows
     }
-}
-
-/// The rows in which a kept statement has this truth value, or `None` if one of its codes is gone.
-pub fn rows_where(statement: &Statement<CodeId>, value: bool, table: &Table) -> Option<Bits> {
-    let ids = statement.codes();
-    let positions: Vec<usize> = ids.iter().map(|&id| table.code_position(id)).collect::<Option<_>>()?;
-    let statement = statement.map_codes(&mut |id| ids.binary_search(&id).ok())?;
-    Some(statement.rows_where(value, &BitTable::of_codes(table, &positions)))
 }

@@ -1,5 +1,9 @@
 //! A set of numbers below a fixed bound, one bit each. The last word's spare bits are always zero.
 
+pub mod words;
+
+pub use words::members;
+
 /// A set of rows, patterns or codes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Bits {
@@ -38,7 +42,7 @@ impl Bits {
     }
 
     pub fn get(&self, index: usize) -> bool {
-        self.words[index / 64] >> (index % 64) & 1 == 1
+        words::has(&self.words, index)
     }
 
     pub fn insert(&mut self, index: usize) {
@@ -47,16 +51,16 @@ impl Bits {
     }
 
     pub fn count(&self) -> usize {
-        self.words.iter().map(|word| word.count_ones() as usize).sum()
+        words::count(&self.words)
     }
 
     /// The size of the intersection, without building it.
     pub fn count_and(&self, other: &Self) -> usize {
-        self.words.iter().zip(&other.words).map(|(a, b)| (a & b).count_ones() as usize).sum()
+        words::count_both(&self.words, &other.words)
     }
 
     pub fn any(&self) -> bool {
-        self.words.iter().any(|&word| word != 0)
+        !words::is_empty(&self.words)
     }
 
     /// The members, rising.
@@ -91,14 +95,4 @@ impl Bits {
             len: self.len,
         }
     }
-}
-
-/// The places of the set bits in packed words, rising.
-pub fn members(words: &[u64]) -> impl Iterator<Item = usize> + '_ {
-    words.iter().enumerate().flat_map(|(index, &word)| {
-        std::iter::successors((word != 0).then_some(word), |&rest| {
-            Some(rest & (rest - 1)).filter(|&r| r != 0)
-        })
-        .map(move |rest| index * 64 + rest.trailing_zeros() as usize)
-    })
 }

@@ -47,6 +47,11 @@ pub fn pop(words: &mut [u64]) -> Option<usize> {
     Some(member)
 }
 
+/// The members, rising.
+pub fn members(words: &[u64]) -> impl Iterator<Item = usize> + '_ {
+    words.iter().enumerate().flat_map(|(index, &word)| members_of(index, word))
+}
+
 /// The members that one word holds, given its place in the set.
 pub fn members_of(index: usize, mut word: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
