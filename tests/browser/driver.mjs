@@ -60,7 +60,9 @@ export class User {
   /** Waits until every result on screen is current. */
   async settle() {
     await this.page.locator("#grid").waitFor();
-    await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
+    await this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => setTimeout(resolve)))),
+    );
     await this.page.waitForFunction(() => !document.querySelector("[aria-busy=true], progress"));
   }
 

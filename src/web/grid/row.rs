@@ -8,7 +8,7 @@ use crate::editor::Place;
 use crate::language::Phrase;
 use crate::session::views::{Form, Repeats};
 use crate::table::{Cell, Entry};
-use crate::web::widgets::phrase;
+use crate::web::widgets::{phrase, plain_phrase};
 
 /// A cell, and why it stands out.
 #[derive(Clone, Copy, PartialEq)]
@@ -93,7 +93,7 @@ pub fn GridRow(props: &Props) -> Html {
             {(props.first_code + 1..).zip(&props.cells).map(cell).collect::<Html>()}
             <div class="results" role="none">
                 {result(1, "repeats", props.repeats.busy, None, repeats.unwrap_or_default())}
-                {result(2, if props.repeats.value.is_some() { "words" } else { "words quiet" }, props.words.busy, words.map(Phrase::to_string), words.map(phrase).unwrap_or_default())}
+                {result(2, if props.repeats.value.is_some() { "words" } else { "words quiet" }, props.words.busy, words.map(Phrase::to_string), words.map(plain_phrase).unwrap_or_default())}
                 {result(3, "form", props.form.busy, None, algebra.unwrap_or_default())}
             </div>
         </div>

@@ -7,7 +7,7 @@ use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-const CELLS_PER_TURN: usize = 200;
+const CELLS_PER_TURN: usize = 150;
 /// What a row's label and results cost, counted in cells.
 const CELLS_BESIDE_CODES: usize = 8;
 
@@ -54,12 +54,9 @@ pub fn use_turns(node: &NodeRef, rows: Range<usize>, codes: &Range<usize>) -> (V
     let behind = drawn.borrow_mut().catch_up(rows, codes);
     let node = node.clone();
     use_effect(move || {
-        let next_turn = move || {
-            // Measuring lays out the last turn's rows now, rather than all of them in the next frame.
-            node.cast::<Element>().map(|element| element.client_height());
-            redraw.force_update();
-        };
-        let timer = behind.then(|| Timeout::new(0, next_turn));
+        // Measuring lays out this turn's rows now, which leaves the next frame only the painting.
+        node.cast::<Element>().map(|element| element.client_height());
+        let timer = behind.then(|| Timeout::new(0, move || redraw.force_update()));
         move || drop(timer)
     });
     (drawn.borrow().slots.clone(), behind)

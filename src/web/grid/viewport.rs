@@ -1,6 +1,7 @@
 //! Follows which part of a scrolling element is in view.
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, ResizeObserver};
@@ -29,7 +30,10 @@ pub fn use_viewport(node: &NodeRef) -> Viewport {
             let on_resize = Closure::<dyn Fn()>::new(measure.clone());
             let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
             observer.iter().for_each(|observer| observer.observe(&element));
-            (observer, on_resize, EventListener::new(&element, "scroll", move |_| measure()))
+            // A scroll is told inside the frame that paints it, which is long enough without new rows.
+            let mut due = None;
+            let on_scroll = move |_: &Event| drop(due.replace(Timeout::new(0, measure.clone())));
+            (observer, on_resize, EventListener::new(&element, "scroll", on_scroll))
         });
         move || watching.iter().flat_map(|(observer, ..)| observer).for_each(ResizeObserver::disconnect)
     });

@@ -15,6 +15,9 @@ pub use menu::{Item, Menu, MenuList};
 pub use modal::Modal;
 pub use pager::{pager, use_page};
 
+/// A survey's question can be a whole paragraph. Its middle is then left to the tooltip.
+const LONGEST_NAME: usize = 72;
+
 /// Draws a phrase, with the users' names set apart from our own words.
 pub fn phrase(phrase: &Phrase) -> Html {
     let token = |token: &Token| match token {
@@ -25,9 +28,23 @@ pub fn phrase(phrase: &Phrase) -> Html {
     phrase.tokens.iter().map(token).collect()
 }
 
-/// A survey's question can be a whole paragraph. Its middle is then left to the tooltip.
+/// Draws a phrase as one text where its names need no elements of their own, which is far quicker.
+pub fn plain_phrase(said: &Phrase) -> Html {
+    // No script that runs from right to left comes before Hebrew.
+    let is_plain = |token: &Token| match token {
+        Token::Text(_) => true,
+        Token::Name(name) => name.len() <= LONGEST_NAME && name.chars().all(|letter| letter < '\u{590}'),
+        Token::Symbol { .. } => false,
+    };
+    if said.tokens.iter().all(is_plain) {
+        html! { {said.to_string()} }
+    } else {
+        phrase(said)
+    }
+}
+
 fn code_name(name: &str) -> Html {
-    let short = shortened(name, 72, 16);
+    let short = shortened(name, LONGEST_NAME, 16);
     html! { <bdi class="code-name" title={short.is_some().then(|| name.to_owned())}>{short.as_deref().unwrap_or(name)}</bdi> }
 }
 

@@ -128,7 +128,7 @@ impl Component for ImportDialog {
                 };
                 html! {
                     <>
-                        <div aria-busy={(errands > 0).to_string()}>{preview::view(preview, &link.callback(|(key, value)| Message::Set(key, value)))}</div>
+                        <div class="result" aria-busy={(errands > 0).to_string()}>{preview::view(preview, &link.callback(|(key, value)| Message::Set(key, value)))}</div>
                         {ending(&self.app, html! { <>{(errands > 0).then_some(progress)}{buttons}</> })}
                     </>
                 }
