@@ -81,7 +81,14 @@ export async function edits(browser) {
 
 /** @param {Browser} browser */
 export async function tasks(browser) {
-  heading("The page's longest task", "Table", "In 40 edits", "In 60 scrolls");
+  heading(
+    "The page's longest task, and in brackets the most processor time",
+    "Table",
+    "40 edits of cells",
+    "60 scrolls",
+    "12 edits of rows and codes",
+    "Inverting all cells",
+  );
   /** @type {Shape[]} */
   const shapes = [
     [100000, 100],
@@ -100,14 +107,24 @@ export async function tasks(browser) {
       const thread = events.find((event) => event.name === "Layout")?.tid;
       const tasks = events.filter((event) => event.name === "RunTask" && event.tid === thread);
       const [clock, own] = [tasks.map((task) => task.dur ?? 0), tasks.map((task) => task.tdur ?? 0)];
-      return `${ms(Math.max(...clock) / 1000)} (processor time ${ms(Math.max(...own) / 1000)})`;
+      return `${ms(Math.max(...clock) / 1000)} (${ms(Math.max(...own) / 1000)})`;
     };
     await page.mouse.move(300, 400);
     const editing = await longest(40, (time) => page.keyboard.press(time % 2 ? "1" : "0"));
+    const scrolling = await longest(60, (time) =>
+      page.mouse.wheel(time % 3 ? 0 : 400, time % 10 ? 300 : 12_000),
+    );
+    await page.keyboard.press("Control+Home");
+    await page.locator("#cell-1-1").waitFor();
+    const keys = ["Control+Delete", "Alt+ArrowDown", "Alt+ArrowRight"].flatMap((key) => [key, "Control+z"]);
+    const moving = await longest(12, (time) => page.keyboard.press(keys[time % keys.length], { delay: 200 }));
+    await page.keyboard.press("Control+a");
     line(
       named(shape),
       editing,
-      await longest(60, (time) => page.mouse.wheel(time % 3 ? 0 : 400, time % 10 ? 300 : 12_000)),
+      scrolling,
+      moving,
+      await longest(1, () => page.keyboard.press("i", { delay: 500 })),
     );
     await page.close();
   }

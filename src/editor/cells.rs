@@ -49,16 +49,10 @@ impl Editor {
     fn rewrite(&mut self, done: &str, new: impl Fn(Cell, usize) -> Cell) {
         let table = self.table();
         let (rows, codes) = (self.selected_rows(), self.selection.codes(table.codes.len()));
-        let mut changed = false;
-        let places =
-            rows.iter().flat_map(|&row| codes.clone().map(move |code| (table.cell(row, code), code)));
-        let cells: Cells = places
-            .map(|(old, code)| {
-                let cell = new(old, code);
-                changed |= cell != old;
-                cell
-            })
-            .collect();
+        let (mut cells, mut changed) = (Cells::with_capacity(rows.len() * codes.len()), false);
+        for &row in &rows {
+            changed |= cells.extend_from(&table.rows[row].cells, codes.clone(), &new);
+        }
         if !changed {
             return;
         }

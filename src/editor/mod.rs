@@ -3,7 +3,6 @@
 mod cells;
 mod clipboard;
 mod codes;
-
 mod review;
 mod row_order;
 mod rows;
@@ -18,7 +17,6 @@ use crate::project::{Edit, Project};
 use crate::table::{MAX_CELLS, MAX_CODES, MAX_ROWS, RowId, Table, fits};
 use crate::wording::number;
 pub use codes::blank_table;
-
 pub use review::Ruling;
 pub use row_order::RowOrder;
 pub use selection::{Place, RESULT_COLUMNS, Selection};

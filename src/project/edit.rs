@@ -71,10 +71,11 @@ impl Edit {
             Self::Cells { rows, first_code, mut cells } => {
                 let width = cells.iter().len() / rows.len().max(1);
                 for (index, &row) in rows.iter().enumerate() {
-                    for offset in 0..width {
-                        let at = index * width + offset;
-                        cells.replace(at, table.rows[row].cells.replace(first_code + offset, cells.get(at)));
-                    }
+                    table.rows[row].cells.exchange(
+                        first_code,
+                        &mut cells,
+                        index * width..(index + 1) * width,
+                    );
                 }
                 Self::Cells { rows, first_code, cells }
             }

@@ -1,5 +1,7 @@
 //! One cell, and a row of them.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 /// What a row says of a code.
@@ -61,13 +63,22 @@ impl Entry {
     }
 
     fn pack(self) -> u8 {
-        self.cell as u8 | self.imported.map_or(3, |cell| cell as u8) << 2
+        self.cell as u8 | self.imported.map_or(VALUE, |cell| cell as u8) << 2
     }
 
     fn unpack(byte: u8) -> Self {
-        let cell =
-            |bits: u8| [Some(Cell::No), Some(Cell::Yes), Some(Cell::Unknown), None][usize::from(bits & 3)];
-        Self { cell: cell(byte).unwrap_or(Cell::Unknown), imported: cell(byte >> 2) }
+        Self { cell: value(byte), imported: (byte >> 2 != VALUE).then(|| value(byte >> 2)) }
+    }
+}
+
+/// The bits of a packed entry that hold its cell.
+const VALUE: u8 = 0b11;
+
+fn value(byte: u8) -> Cell {
+    match byte & VALUE {
+        0 => Cell::No,
+        1 => Cell::Yes,
+        _ => Cell::Unknown,
     }
 }
 
@@ -97,6 +108,30 @@ impl Cells {
         let old = self.entry(code);
         self.0[code] = Entry { cell, ..old }.pack();
         old.cell
+    }
+
+    /// Appends what `new` makes of each of a row's cells at `codes`, and tells whether any differs.
+    pub fn extend_from(
+        &mut self,
+        row: &Self,
+        codes: Range<usize>,
+        new: impl Fn(Cell, usize) -> Cell,
+    ) -> bool {
+        let (old, start) = (&row.0[codes.clone()], self.0.len());
+        self.0.extend(old.iter().zip(codes).map(|(&byte, code)| Entry::added(new(value(byte), code)).pack()));
+        old.iter().zip(&self.0[start..]).any(|(old, new)| (old ^ new) & VALUE != 0)
+    }
+
+    /// Exchanges the cells from `first_code` on with those of `block` at `part`. The imported values stay.
+    pub fn exchange(&mut self, first_code: usize, block: &mut Self, part: Range<usize>) {
+        for (own, other) in self.0[first_code..].iter_mut().zip(&mut block.0[part]) {
+            let difference = (*own ^ *other) & VALUE;
+            (*own, *other) = (*own ^ difference, *other ^ difference);
+        }
+    }
+
+    pub fn with_capacity(cells: usize) -> Self {
+        Self(Vec::with_capacity(cells))
     }
 
     pub fn insert(&mut self, code: usize, entry: Entry) {

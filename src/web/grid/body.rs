@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::metrics::Metrics;
@@ -12,6 +13,9 @@ use crate::session::views::{RowFacts, RowForms, RowSuspects, RowWords, Sort};
 use crate::table::RowId;
 use crate::web::state::{Answer, use_app, use_view};
 use crate::wording::distinctive;
+
+/// Results that come sooner are not dimmed first, which would only flicker.
+const OVERDUE_MS: u32 = 100;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -32,6 +36,8 @@ pub fn Body(Props { metrics, rows, codes }: &Props) -> Html {
     let forms = use_view(Some(RowForms(ids.clone())));
     let words = use_view(Some(RowWords(ids.clone())));
     let suspects = use_view(Some(RowSuspects(ids)));
+
+    let overdue = use_overdue(!(facts.fresh && forms.fresh && words.fresh));
 
     let node = use_node_ref();
     let (mut slots, behind) = use_turns(&node, rows, codes);
@@ -78,15 +84,29 @@ pub fn Body(Props { metrics, rows, codes }: &Props) -> Html {
     };
     let class = classes!(
         "body",
+        overdue.then_some("overdue"),
         (!facts.current).then_some("old-facts"),
         (!suspects.current).then_some("old-suspects")
     );
     html! {
         <div ref={node} role="rowgroup" {class} aria-busy={(behind || !suspects.fresh).to_string()}
-            style={format!("height:{}px", editor.shown_rows() as f64 * metrics.row)}>
+            style={format!("width:{}px;height:{}px", metrics.width(), editor.shown_rows() as f64 * metrics.row)}>
             {slots.into_iter().map(row).collect::<Html>()}
         </div>
     }
+}
+
+/// Whether a wait has lasted long enough to show. A delay in CSS would start a transition in every result's cell.
+#[hook]
+fn use_overdue(waiting: bool) -> bool {
+    let overdue = use_state_eq(|| false);
+    let setter = overdue.setter();
+    use_effect_with(waiting, move |&waiting| {
+        setter.set(false);
+        let timer = waiting.then(|| Timeout::new(OVERDUE_MS, move || setter.set(true)));
+        move || drop(timer)
+    });
+    *overdue
 }
 
 fn beside<T: Clone>(answer: &Answer<BTreeMap<RowId, T>>, row: RowId) -> Beside<T> {

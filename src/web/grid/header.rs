@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
+use super::metrics::Metrics;
 use super::row::{cell_id, gap};
 use crate::editor::Place;
 use crate::session::views::{Arrangement, Sort};
@@ -25,7 +26,7 @@ const RESULTS: [(&str, &str, &str, Sort); 3] = [
     ("form", "Reduced form", "The pattern's polynomial, reduced by the table's rules", Sort::FormLength),
 ];
 
-pub fn header(state: &State, codes: Range<usize>, skipped: f64) -> Html {
+pub fn header(state: &State, codes: Range<usize>, metrics: &Metrics) -> Html {
     let (table, selection) = (state.editor.table(), &state.editor.selection);
     let id = |column: usize| {
         Some(Place { row: 0, column }).filter(|&place| place == selection.active).map(cell_id)
@@ -63,9 +64,9 @@ pub fn header(state: &State, codes: Range<usize>, skipped: f64) -> Html {
         }
     };
     html! {
-        <div role="row" class="row head" aria-rowindex="1">
+        <div role="row" class="row head" aria-rowindex="1" style={format!("width:{}px", metrics.width())}>
             <div role="columnheader" class="label" id={id(0)} aria-colindex="1" aria-sort={sorted(Sort::Label)}>{"Row"}</div>
-            {gap(skipped)}
+            {gap(codes.start as f64 * metrics.cell)}
             {codes.map(code).collect::<Html>()}
             <div class="results" role="none">{for (table.codes.len() + 1..).zip(RESULTS).map(result)}</div>
         </div>

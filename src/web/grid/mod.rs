@@ -104,11 +104,8 @@ pub fn Grid() -> Html {
     let drawn = (active.row == 0 || rows.contains(&(active.row - 1)))
         && editor.active_code().is_none_or(|code| codes.contains(&code));
     let Metrics { row, cell, label, header, results, .. } = metrics;
-    let (width, skipped) = (metrics.width(), codes.start as f64 * cell);
-    let style = format!(
-        "--row:{row}px;--cell:{cell}px;--label:{label}px;--header:{header}px;--results:{results}px;\
-         --width:{width}px"
-    );
+    let style =
+        format!("--row:{row}px;--cell:{cell}px;--label:{label}px;--header:{header}px;--results:{results}px");
     html! {
         <>
             <div id={GRID} ref={node} role="grid" tabindex="0" aria-label="Coding table" aria-multiselectable="true"
@@ -117,7 +114,7 @@ pub fn Grid() -> Html {
                 aria-colcount={(table.codes.len() + 1 + RESULT_COLUMNS).to_string()}
                 aria-activedescendant={drawn.then(|| row::cell_id(active))}
                 {style} {onkeydown} {onmousedown} {onmouseover} {onmouseup} {ondblclick} {oncontextmenu}>
-                {header::header(&state, codes.clone(), skipped)}
+                {header::header(&state, codes.clone(), &metrics)}
                 <Body {metrics} {rows} {codes} />
             </div>
             if let Some(at) = *menu {

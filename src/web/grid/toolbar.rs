@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::commands;
 use crate::session::views::{Arrangement, Filter, Sort};
 use crate::table::Cell;
+use crate::web::platform::focus;
 use crate::web::state::{Action, Command, Dialog, use_app, use_view};
 use crate::web::widgets::{Menu, select, typed};
 use crate::wording::number;
@@ -60,7 +61,7 @@ pub fn Toolbar() -> Html {
     let add_row = app.with(|app, _| {
         let before = app.state().editor.shown_rows();
         app.dispatch(Command::InsertRow { before, cells: Vec::new() });
-        crate::web::platform::focus(super::GRID);
+        focus(super::GRID);
     });
     let edited_since = state.arranged_at.is_some_and(|revision| revision != state.link.revision());
     html! {

@@ -7,7 +7,7 @@ use gloo::timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-const CELLS_PER_TURN: usize = 150;
+const CELLS_PER_TURN: usize = 100;
 /// What a row's label and results cost, counted in cells.
 const CELLS_BESIDE_CODES: usize = 8;
 
