@@ -203,6 +203,7 @@ impl<'a> Body<'a> {
             |column: usize| column > 0 && (self.top..row).all(|above| sheet.id(above, column) == 0);
         let is_dash = |column| sheet.meaning(row, column) == Meaning::Dash;
         let names_more = sheet.filled(row).any(is_unnamed);
+        let lacks_label = sheet.id(row, 0) == 0 && headings::is_label(sheet.text(self.top, 0));
         let has_text = sheet.filled(row).any(|column| {
             self.columns[column] != Holds::Other && sheet.meaning(row, column).number().is_none()
         });
@@ -216,7 +217,9 @@ impl<'a> Body<'a> {
             }
             // A lone misfit is more likely a slip in the first row.
             Some((misfits, 0)) => has_text && (misfits > 1 || names_more || sheet.id(row, 0) == 0),
-            Some((misfits, fits)) => has_text && names_more && misfits >= fits,
+            Some((misfits, fits)) => {
+                has_text && names_more && (misfits >= fits || (fits == 1 && lacks_label))
+            }
             None => names_more && (sheet.id(row, 0) == 0 || headings::is_label(sheet.text(row, 0))),
         }
     }

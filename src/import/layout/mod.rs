@@ -132,10 +132,16 @@ fn choose_layout(guess: Layout, dialog: &mut Dialog) -> Result<Layout> {
 
 fn read_transposed(sheet: &Sheet, name_rows: usize, dialog: &mut Dialog) -> Result<Table> {
     let mut headings = names::headings(sheet, &(0..name_rows));
-    let (totals, rows): (Vec<usize>, Vec<usize>) =
+    let (totals, mut rows): (Vec<usize>, Vec<usize>) =
         (name_rows..sheet.height()).partition(|&row| headings::is_total(sheet.text(row, 0)));
     if !totals.is_empty() {
         dialog.note("Left out the column of totals.");
+    }
+    let remarks = orientation::remarks(sheet, &rows);
+    if !remarks.is_empty() {
+        let names: Vec<&str> = remarks.iter().map(|&row| sheet.text(row, 0)).collect();
+        dialog.note(format!("Left out, as remarks on the codes: {}.", quoted_few(&names)));
+        rows.retain(|row| remarks.binary_search(row).is_err());
     }
     if sheet.width() == 0 {
         return Err(ImportError::NoRows);

@@ -13,6 +13,8 @@ use crate::wording::quoted_few;
 
 /// What SurveyMonkey writes below a question that has one column.
 const FILLERS: [&str; 2] = ["response", "open-ended response"];
+/// Stands between the parts of a name that come from several header rows.
+const PART_JOINT: &str = " – ";
 /// A header of more letters than this on average is a question's wording rather than a name.
 const WORDY: usize = 30;
 
@@ -22,6 +24,13 @@ pub struct Heading {
     pub name: String,
     /// What the other header rows say.
     pub description: String,
+}
+
+impl Heading {
+    /// What each header row says.
+    pub fn parts(&self) -> impl Iterator<Item = &str> {
+        self.name.split(PART_JOINT).chain(self.description.split(PART_JOINT))
+    }
 }
 
 /// One heading for each column. A header row that names every column apart is used alone. Otherwise the rows are
@@ -58,7 +67,7 @@ pub fn headings(sheet: &Sheet, header: &Range<usize>) -> Vec<Heading> {
         parts.dedup();
         let name = alone.map(|row| sheet.text(row, column)).filter(|name| !name.is_empty());
         let others: Vec<&str> = parts.iter().copied().filter(|&part| Some(part) != name).collect();
-        let others = others.join(" – ");
+        let others = others.join(PART_JOINT);
         if column == 0 && rows.len() > 1 && sheet.id(rows[rows.len() - 1], 0) == 0 {
             groups.fill("");
         }

@@ -26,7 +26,7 @@ pub fn guess(roles: &mut Roles, is_matrix: bool, dialog: &mut Dialog) -> Result<
             columns.iter().filter(|other| other.values.iter().take(4).any(|value| value.text == text)).count()
                 == 1
         };
-        is_remark(column)
+        column.heading.parts().any(headings::is_remark)
             && column.is_yes_no()
             && column.answers().count() == 1
             && column.answers().all(|value| value.text.len() > 3 && is_own(value.text))

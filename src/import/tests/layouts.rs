@@ -29,6 +29,9 @@ fn matrices_with_codes_in_rows_are_turned() {
             ",A : Int 1,B : Int 2\n1 : wet,2,1\n2 : cold,0,5\n",
             ",\"Int 1\nGr=4\",\"Int 2\nGr=9\",Totals\n\"● wet\nGr=3\",2,1,3\n\"○ cold\nGr=5\",0,5,5\nTotals,2,6,8\n",
             "Code System,Int 1,Int 2,SUM\nwet,1,1,2\ncold,0,1,1\nSUM,1,2,3\nN = Documents,1,1,2\n",
+            ",A : Int 1,B : Int 2,Remarks\n1 : wet,2,1,checked\n2 : cold,0,5,checked\n",
+            ",A : Int 1,B : Int 2,To do\n1 : wet,2,1,ask again\n2 : cold,0,5,merge with wet\n",
+            "Code System,Int 1,Int 2,Memo\nwet,2,1,any rain\ncold,0,1,\n",
             ",A : wet,B : cold\n1 : Int 1,2,0\n2 : Int 2,1,5\n",
         ],
     );

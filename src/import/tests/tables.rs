@@ -184,3 +184,11 @@ fn a_quoted_comma_or_a_short_row_shifts_no_column() {
 fn a_pasted_block_keeps_its_blanks_and_quoted_breaks() {
     assert_eq!(split_block("a\t\"b\nc\"\r\n\r\n\t'=1\r\n"), [vec!["a", "b\nc"], vec![""], vec!["", "=1"]]);
 }
+
+#[test]
+fn a_remark_that_reads_like_a_tick_is_no_code_under_two_header_rows() {
+    let file = "id,Pets,,Remarks\n,cat,dog,checked\nr1,cat,,checked\nr2,,dog,checked\nr3,cat,dog,checked\n";
+    assert_eq!(guessed(file), "cat,dog / r1=10 r2=01 r3=11");
+    let file = "id,Pets,,Car,Remarks\n,cat,dog,Response,checked\nr1,cat,,Yes,checked\nr2,,dog,No,checked\n";
+    assert_eq!(guessed(file), "cat – Pets,dog – Pets,Car / r1=101 r2=010");
+}
