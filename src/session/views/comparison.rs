@@ -84,14 +84,15 @@ impl View for DisagreementList {
 
 /// The line "Yes: A, B. No: C."
 fn sides(snapshot: &Snapshot, cell: &Disagreement) -> String {
-    // A bare number would read as a count.
-    let coder =
-        |name: &str| if name.parse::<u32>().is_ok() { format!("coder {name}") } else { name.to_owned() };
     let side = |(value, word): (Cell, &str)| {
-        format!(
-            "{word}: {}.",
-            cell.coders_saying(value, &snapshot.project).map(coder).collect::<Vec<_>>().join(", ")
-        )
+        let coders: Vec<&str> = cell.coders_saying(value, &snapshot.project).collect();
+        // Bare numbers would read as counts.
+        let noun = match (coders.iter().any(|name| name.parse::<u32>().is_ok()), coders.len()) {
+            (false, _) => "",
+            (true, 1) => "coder ",
+            (true, _) => "coders ",
+        };
+        format!("{word}: {noun}{}.", coders.join(", "))
     };
     [(Cell::Yes, "Yes"), (Cell::No, "No")].map(side).join(" ") + "\n"
 }

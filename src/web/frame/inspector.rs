@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::session::views::{Arrangement, Filter, RowWords};
 use crate::web::panels::SelectionSum;
 use crate::web::state::{Action, use_app, use_view};
-use crate::web::widgets::phrase;
+use crate::web::widgets::{phrase, user_name};
 use crate::wording::count;
 
 #[component]
@@ -45,7 +45,7 @@ pub fn Inspector() -> Html {
         html! {
             <>
                 <p><strong>{"Row "}{&row.label}</strong>{code.clone().map(|code| html! { <>{", "}{code}</> })}</p>
-                {for texts.map(|(name, text)| html! { <p class="context"><span class="quiet">{name}{": "}</span>{text}</p> })}
+                {for texts.map(|(name, text)| html! { <p class="context"><span class="quiet">{user_name(name)}{": "}</span>{text}</p> })}
                 <p aria-busy={(!words.fresh).to_string()}><span class="quiet">{"What sets it apart: "}</span>{apart}</p>
             </>
         }

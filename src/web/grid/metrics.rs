@@ -12,6 +12,8 @@ const SPARE_CODES: usize = 1;
 const LETTER: f64 = 7.2;
 /// Labels are often digits and capitals, and turn bold when lit.
 const LABEL_LETTER: f64 = 9.6;
+/// A turned name of more letters takes two lines, which need a gap to the next name.
+const TURNED_LINE: usize = 20;
 /// Below this width the results scroll along with the codes.
 const ROOM_TO_PIN: f64 = 560.0;
 /// So many labels tell how wide they are.
@@ -57,7 +59,9 @@ impl Metrics {
         let halved = text(table.codes.iter().map(|code| on_two_lines(&code.name)).max());
         let (wrapped, turned) = (!fits(name), !fits(halved));
         let flat = px((if wrapped { halved } else { name } + 6.0).max(40.0));
-        let cell = if turned { px((symbol + 4.0).clamp(28.0, 44.0)) } else { flat };
+        let long_names = table.codes.iter().filter(|code| code.name.chars().count() > TURNED_LINE).count();
+        let narrowest = if long_names * 2 > table.codes.len() { 34.0 } else { 28.0 };
+        let cell = if turned { px((symbol + 4.0).clamp(narrowest, 44.0)) } else { flat };
         let header = px(if turned {
             (name + 34.0).clamp(56.0, 150.0)
         } else if wrapped {

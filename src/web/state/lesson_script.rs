@@ -20,7 +20,7 @@ pub const SCRIPT: [Scene; 6] = [
         task: "Each row is one trial of where a copper beech grows, and a filled cell is a yes. Click the number of row 3.",
         is_done: |state| chosen_rows(state) == [3],
         point: "Its cells make a statement: very cold, cold, grows, and nothing else. Far less sets it apart from the other rows, \
-                as the words beside it say. Its reduced form, (n+1)vg, is the same in algebra.",
+                as it says below the grid. Its reduced form, (n+1)vg, is the same in algebra.",
     },
     Scene {
         title: "Rules are holes",

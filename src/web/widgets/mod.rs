@@ -22,7 +22,7 @@ const LONGEST_NAME: usize = 72;
 pub fn phrase(phrase: &Phrase) -> Html {
     let token = |token: &Token| match token {
         Token::Text(text) => html! { {text} },
-        Token::Name(name) => code_name(name),
+        Token::Name(name) => user_name(name),
         Token::Symbol { symbol, name } => html! { <var title={name.clone()}>{symbol}</var> },
     };
     phrase.tokens.iter().map(token).collect()
@@ -43,7 +43,8 @@ pub fn plain_phrase(said: &Phrase) -> Html {
     }
 }
 
-fn code_name(name: &str) -> Html {
+/// Draws the name of a code or a column.
+pub fn user_name(name: &str) -> Html {
     let short = shortened(name, LONGEST_NAME, 16);
     html! { <bdi class="code-name" title={short.is_some().then(|| name.to_owned())}>{short.as_deref().unwrap_or(name)}</bdi> }
 }
