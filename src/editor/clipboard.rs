@@ -14,19 +14,25 @@ impl Editor {
         let table = self.table();
         let codes = self.selection.codes(table.codes.len());
         let labelled = self.selection.columns().start == 0;
-        let mut lines = Vec::new();
+        let mut text = String::new();
         if self.selection.rows().start == 0 {
             let names = table.codes[codes.clone()].iter().map(|code| field(&code.name));
-            lines.push(
-                labelled.then(|| "id".to_owned()).into_iter().chain(names).collect::<Vec<_>>().join("\t"),
-            );
+            text = labelled.then(|| "id".to_owned()).into_iter().chain(names).collect::<Vec<_>>().join("\t")
+                + "\n";
         }
         for row in self.selected_rows() {
-            let label = labelled.then(|| field(&table.rows[row].label));
-            let cells = codes.clone().map(|code| table.cell(row, code).digit());
-            lines.push(label.as_deref().into_iter().chain(cells).collect::<Vec<_>>().join("\t"));
+            if labelled {
+                text += &field(&table.rows[row].label);
+            }
+            for code in codes.clone() {
+                if labelled || code > codes.start {
+                    text.push('\t');
+                }
+                text.push(char::from(table.cell(row, code).digit().as_bytes()[0]));
+            }
+            text.push('\n');
         }
-        lines.join("\n") + "\n"
+        text
     }
 
     /// Pastes at the selection's first corner, adding rows and codes as needed. What lands on the labels or
