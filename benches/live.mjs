@@ -28,6 +28,9 @@ function whenDone(busy) {
   });
 }
 
+/** @type {(runs: number[][]) => string[]} */
+const medians = (runs) => runs[0].map((_, part) => ms(median(runs.map((run) => run[part]))));
+
 /** @type {(browser: Browser, file: string | Buffer) => Promise<Page>} */
 async function opened(browser, file) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
@@ -74,7 +77,7 @@ export async function edits(browser) {
       );
       runs.push(await page.evaluate(`{ const start = performance.now(); ${edit}; Promise.all([${waits}]) }`));
     }
-    line(name, ...[0, 1].map((part) => ms(median(runs.map((run) => run[part])))));
+    line(name, ...medians(runs));
     await page.close();
   }
 }
@@ -132,16 +135,19 @@ export async function tasks(browser) {
 
 /** @param {Browser} browser */
 export async function start(browser) {
+  /** @type {number[][]} */
   const runs = [];
   for (let run = 0; run < 5; run++) {
     const page = await browser.newPage();
-    await page.addInitScript(`window.done = (${whenDone})("${ANYTHING}")`);
+    await page.addInitScript(
+      `window.done = Promise.all(${JSON.stringify([RULES_AND_ROWS, ANYTHING])}.map(${whenDone}))`,
+    );
     await page.goto(pathToFileURL(PAGE).href);
-    runs.push(Number(await page.evaluate("done")));
+    runs.push(await page.evaluate("done"));
     await page.close();
   }
-  heading("Opening the page", "To the first results", "Size of the file");
-  line(ms(median(runs)), `${readFileSync(PAGE).length.toLocaleString("en")} bytes`);
+  heading("Opening the page", "To rules and reduced rows", "To all results", "Size of the file");
+  line(...medians(runs), `${readFileSync(PAGE).length.toLocaleString("en")} bytes`);
 }
 
 /** @param {Browser} browser */
@@ -149,12 +155,12 @@ export async function memory(browser) {
   heading("Wasm memory at 10,000 × 40", "Edits", "Page", "Worker");
   const page = await opened(browser, syntheticCsv([10000, 40]));
   const size = "wasm_bindgen.initSync({}).memory.buffer.byteLength";
-  for (let edit = 1; edit <= 1000; edit++) {
+  for (let edit = 1; edit <= 2000; edit++) {
     await page.keyboard.press("Space");
     await page.keyboard.press("ArrowDown");
     // Most edits cancel the analysis before them at some point; every hundredth lets it finish.
     await (edit % 100 ? page.waitForTimeout((edit % 10) * 10) : page.evaluate(whenDone, ANYTHING));
-    if ([100, 500, 1000].includes(edit))
+    if ([100, 500, 1000, 2000].includes(edit))
       line(String(edit), mb(await page.evaluate(size)), mb(await page.workers()[0].evaluate(size)));
   }
   await page.close();

@@ -1,4 +1,4 @@
-// Unpacks the WebAssembly that the page carries, and starts it.
+// Unpacks the WebAssembly that the page carries, and starts it and its workers.
 
 /**
  * Reads the base 85 that scripts/single-file.mjs writes.
@@ -17,8 +17,24 @@ function decode(element) {
   return words.buffer.slice(0, Number(element.dataset.bytes));
 }
 
+/**
+ * Gives a maker of workers that wait for the compiled module. A browser takes long to start one, so the first starts
+ * now, while the module is unpacked.
+ * @returns {() => Worker}
+ */
+function workerMaker() {
+  const glue = document.getElementById("glue")?.textContent ?? "";
+  const start = "\nonmessage = ({ data }) => { onmessage = null; wasm_bindgen.initSync({ module: data }); };";
+  const url = URL.createObjectURL(new Blob([glue, start], { type: "text/javascript" }));
+  const waiting = [new Worker(url)];
+  // One that fails unheard is dropped, so that the page hears of the next one's failure.
+  waiting[0].onerror = () => void waiting.pop();
+  return () => waiting.pop() ?? new Worker(url);
+}
+
 /** @returns {Promise<void>} */
 async function boot() {
+  Object.assign(globalThis, { idleWorker: workerMaker() });
   const packed = decode(/** @type {HTMLElement} */ (document.getElementById("wasm")));
   const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());

@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use gloo::events::EventListener;
-use js_sys::Date;
+use js_sys::{Date, Uint8Array};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::MessageChannel;
@@ -63,7 +63,8 @@ pub fn hear(request: AnalystRequest) {
             }
             AnalystRequest::Unwatch(id) => drop(analyst.watches.remove(&id)),
             AnalystRequest::Keep { copy, seen } => {
-                let file = analyst.session.project().to_json();
+                // Held in wasm memory while the analysis goes on, it would split the room that the matrices reuse.
+                let file = Uint8Array::from(analyst.session.project().to_json().as_slice());
                 spawn_local(async move {
                     reply(&Reply::Kept(copies::write(&copy, &file, seen.as_deref()).await))
                 });

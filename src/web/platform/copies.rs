@@ -73,7 +73,7 @@ pub async fn read(key: &str) -> Result<Vec<u8>, Failure> {
 }
 
 /// Stores a copy, unless one with a stamp other than `seen` is there.
-pub async fn write(copy: &Copy, project: &[u8], seen: Option<&str>) -> Result<(), Failure> {
+pub async fn write(copy: &Copy, project: &Uint8Array, seen: Option<&str>) -> Result<(), Failure> {
     let transaction = begin(TransactionMode::ReadWrite).await?;
     let (copies, key) = (transaction.object_store(COPIES)?, JsValue::from(&copy.key));
     let present = copies.get(key.clone())?.await?.as_ref().and_then(parsed);
@@ -81,7 +81,7 @@ pub async fn write(copy: &Copy, project: &[u8], seen: Option<&str>) -> Result<()
         return Err(Failure::Taken);
     }
     // The project goes first: if the browser throws on it, no entry is left that promises it.
-    transaction.object_store(PROJECTS)?.put(&Uint8Array::from(project), Some(&key))?;
+    transaction.object_store(PROJECTS)?.put(project, Some(&key))?;
     copies.put(&serde_json::to_string(copy).unwrap_or_default().into(), Some(&key))?;
     commit(transaction).await
 }

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::wasm_bindgen;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, ErrorEvent, Event, MessageEvent};
 
@@ -14,16 +14,11 @@ use super::describe;
 use super::protocol::{Reply, Request};
 use super::{analyst, errand};
 
-/// The first message is the compiled module. Starting it runs [`serve`].
-const START: &str =
-    "\nonmessage = ({ data }) => { onmessage = null; wasm_bindgen.initSync({ module: data }); };";
-
-thread_local! {
-    static SCRIPT: ObjectUrl = {
-        let glue = gloo::utils::document().get_element_by_id("glue").and_then(|script| script.text_content());
-        let script = glue.unwrap_or_default() + START;
-        Blob::new_with_options(script.as_str(), Some("text/javascript")).into()
-    };
+#[wasm_bindgen]
+extern "C" {
+    /// From `boot.js`. Its first message must be the compiled module, and starting that runs [`serve`].
+    #[wasm_bindgen(catch, js_name = idleWorker)]
+    fn idle_worker() -> Result<web_sys::Worker, JsValue>;
 }
 
 /// The page's end. Dropping it ends the worker.
@@ -35,7 +30,7 @@ pub struct Worker {
 impl Worker {
     /// `hear` gets each reply, or the reason why the worker failed.
     pub fn start(hear: impl Fn(Result<Reply, String>) + 'static) -> Result<Self, String> {
-        let worker = SCRIPT.with(|url| web_sys::Worker::new(url)).map_err(describe)?;
+        let worker = idle_worker().map_err(describe)?;
         worker.post_message(&wasm_bindgen::module()).map_err(describe)?;
         let hear = Rc::new(hear);
         let fail = Rc::clone(&hear);
