@@ -45,9 +45,8 @@ pub struct Elimination<'a> {
 impl<'a> Elimination<'a> {
     pub fn new(points: usize, pace: &'a Pace) -> Self {
         let free: Vec<Block> = Block::pack(Bits::ones(points).words()).collect();
-        let strips = free.iter().map(|_| Vec::with_capacity(points)).collect();
         Self {
-            matrix: Matrix { strips, numbers: vec![0; points] },
+            matrix: Matrix::with_room(points),
             open: free.clone(),
             open_strips: (0..free.len()).collect(),
             coordinates: free.clone(),
