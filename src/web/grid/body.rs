@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::metrics::Metrics;
 use super::row::{Beside, GridRow, Marked};
-use super::turns::{Slot, use_turns};
+use super::turns::{Slot, use_early_layout, use_turns};
 use crate::session::views::{RowFacts, RowForms, RowSuspects, RowWords, Sort};
 use crate::table::RowId;
 use crate::web::state::{Answer, use_app, use_view};
@@ -39,8 +39,8 @@ pub fn Body(Props { metrics, rows, codes }: &Props) -> Html {
 
     let overdue = use_overdue(!(facts.fresh && forms.fresh && words.fresh));
 
-    let node = use_node_ref();
-    let (mut slots, behind) = use_turns(&node, rows, codes);
+    let node = use_early_layout(state.link.revision());
+    let (mut slots, behind) = use_turns(rows, codes);
     slots.retain(|slot| slot.shown < editor.shown_rows());
     let selection = &editor.selection;
     let mut last_pattern = None;

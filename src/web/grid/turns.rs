@@ -47,17 +47,28 @@ impl Drawn {
     }
 }
 
-/// The slots to draw now inside `node`, and whether more turns will follow.
+/// The slots to draw now, and whether more turns will follow.
 #[hook]
-pub fn use_turns(node: &NodeRef, rows: Range<usize>, codes: &Range<usize>) -> (Vec<Slot>, bool) {
+pub fn use_turns(rows: Range<usize>, codes: &Range<usize>) -> (Vec<Slot>, bool) {
     let (drawn, redraw) = (use_mut_ref(Drawn::default), use_force_update());
     let behind = drawn.borrow_mut().catch_up(rows, codes);
-    let node = node.clone();
     use_effect(move || {
-        // Measuring lays out this turn's rows now, which leaves the next frame only the painting.
-        node.cast::<Element>().map(|element| element.client_height());
         let timer = behind.then(|| Timeout::new(0, move || redraw.force_update()));
         move || drop(timer)
     });
     (drawn.borrow().slots.clone(), behind)
+}
+
+/// Lays out the node as soon as it is drawn, which leaves the next frame only the painting. After an edit the frame
+/// does both, since a large edit fills its own task.
+#[hook]
+pub fn use_early_layout(revision: u32) -> NodeRef {
+    let (node, last) = (use_node_ref(), use_mut_ref(|| revision));
+    let measured = node.clone();
+    use_effect(move || {
+        if last.replace(revision) == revision {
+            measured.cast::<Element>().map(|element| element.client_height());
+        }
+    });
+    node
 }
