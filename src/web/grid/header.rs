@@ -52,7 +52,7 @@ pub fn header(state: &State, codes: Range<usize>, metrics: &Metrics) -> Html {
             <div key={at} role="columnheader" id={id(at + 1)} {class} aria-colindex={(at + 2).to_string()}
                 aria-selected={selected(at + 1)} aria-sort={sorted(Sort::Code(code.id))}
                 title={format!("{label}\n{}", code.description).trim_end().to_owned()} aria-label={label}>
-                <span class="name">{distinctive(&code.name, neighbours, LONGEST_NAME)}</span>
+                <span class="name">{breakable(&distinctive(&code.name, neighbours, LONGEST_NAME))}</span>
                 <span class="symbol">{&code.symbol}</span>
             </div>
         }
@@ -71,6 +71,11 @@ pub fn header(state: &State, codes: Range<usize>, metrics: &Metrics) -> Html {
             <div class="results" role="none">{for (table.codes.len() + 1..).zip(RESULTS).map(result)}</div>
         </div>
     }
+}
+
+/// Lets a name wrap after an underscore, as it does at a space.
+fn breakable(name: &str) -> Html {
+    name.split_inclusive('_').map(|part| html! { <>{part}if part.ends_with('_') { <wbr /> }</> }).collect()
 }
 
 /// The sort that activating a result's title asks for. A second time reverses it, and a third ends it.
