@@ -36,6 +36,16 @@ fn an_edit_under_a_filter_hits_the_rows_shown() {
 }
 
 #[test]
+fn moved_codes_take_their_cells_along() {
+    let mut editor = editor(&["10?"]);
+    select(&mut editor, (1, 1), (1, 2));
+    editor.move_codes(true);
+    assert_eq!(digits(&editor), ["?10"]);
+    editor.move_codes(false);
+    assert_eq!(digits(&editor), ["10?"]);
+}
+
+#[test]
 fn a_paste_grows_the_table_and_a_bad_one_changes_nothing() {
     let mut editor = editor(&["000"]);
     select(&mut editor, (1, 3), (1, 3));

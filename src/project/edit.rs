@@ -127,10 +127,7 @@ impl Edit {
             Self::MoveCode { from, to } => {
                 let code = table.codes.remove(from);
                 table.codes.insert(to, code);
-                for row in &mut table.rows {
-                    let entry = row.cells.remove(from);
-                    row.cells.insert(to, entry);
-                }
+                table.rows.iter_mut().for_each(|row| row.cells.shift(from, to));
                 Self::MoveCode { from: to, to: from }
             }
             Self::Code { at, code } => Self::Code { at, code: replace(&mut table.codes[at], code) },

@@ -138,6 +138,11 @@ impl Cells {
         self.0.insert(code, entry.pack());
     }
 
+    /// Moves an entry, and touches only those that it passes.
+    pub fn shift(&mut self, from: usize, to: usize) {
+        if from < to { self.0[from..=to].rotate_left(1) } else { self.0[to..=from].rotate_right(1) }
+    }
+
     pub fn remove(&mut self, code: usize) -> Entry {
         Entry::unpack(self.0.remove(code))
     }
