@@ -135,19 +135,23 @@ export async function tasks(browser) {
 
 /** @param {Browser} browser */
 export async function start(browser) {
-  /** @type {number[][]} */
-  const runs = [];
-  for (let run = 0; run < 5; run++) {
-    const page = await browser.newPage();
-    await page.addInitScript(
-      `window.done = Promise.all(${JSON.stringify([RULES_AND_ROWS, ANYTHING])}.map(${whenDone}))`,
-    );
-    await page.goto(pathToFileURL(PAGE).href);
-    runs.push(await page.evaluate("done"));
-    await page.close();
+  heading("Opening the page", "Browser", "To rules and reduced rows", "To all results", "Size of the file");
+  // Even a blank new window keeps both cores busy for about a second.
+  for (const [state, pause] of Object.entries({ "At rest": 2000, "Still opening its window": 0 })) {
+    /** @type {number[][]} */
+    const runs = [];
+    for (let run = 0; run < 5; run++) {
+      const page = await browser.newPage();
+      await page.addInitScript(
+        `window.done = Promise.all(${JSON.stringify([RULES_AND_ROWS, ANYTHING])}.map(${whenDone}))`,
+      );
+      await page.waitForTimeout(pause);
+      await page.goto(pathToFileURL(PAGE).href);
+      runs.push(await page.evaluate("done"));
+      await page.close();
+    }
+    line(state, ...medians(runs), `${readFileSync(PAGE).length.toLocaleString("en")} bytes`);
   }
-  heading("Opening the page", "To rules and reduced rows", "To all results", "Size of the file");
-  line(...medians(runs), `${readFileSync(PAGE).length.toLocaleString("en")} bytes`);
 }
 
 /** @param {Browser} browser */
